@@ -10,11 +10,12 @@ from calcdoc.review.grading import Mark, grade
 from calcdoc.review.marks_report import substitution
 from generators.markup import joined, table, words
 
-_ANSWERS = Path(__file__).parents[1] / "answers"
+_DOCS = Path(__file__).parents[1]
+_ANSWERS = _DOCS.parent / "tests" / "answers"
 _INTRODUCTION = """# Comparison with the manuals
 
 If your result differs from the book, find the figure here. The figures printed in each worked example are kept in
-`docs/answers/`, and this page is what `calcdoc grade` makes of them. A figure **agrees** if it is within 1 % of ours
+`tests/answers/`, and this page is what `calcdoc grade` makes of them. A figure **agrees** if it is within 1 % of ours
 or is ours more coarsely rounded. It **follows** if it is right given an earlier figure that differs. Otherwise it
 **differs**, and the working is shown with the book's own earlier numbers. The transcription of the figures and the
 explanations are model-checked."""
@@ -58,4 +59,4 @@ def page() -> str:
 
 
 if __name__ == "__main__":
-    (_ANSWERS.parent / "comparison.md").write_text(page(), "utf-8", newline="\n")
+    (_DOCS / "comparison.md").write_text(page(), "utf-8", newline="\n")

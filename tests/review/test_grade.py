@@ -9,7 +9,7 @@ from tests.support.commands import write_input
 from tests.support.notes import ROOT, example
 
 BEAM = "steel/beam-check"
-ANSWERS = ROOT / "docs/answers"
+ANSWERS = ROOT / "tests/answers"
 
 
 def statuses(name, answers):

@@ -1,0 +1,10 @@
+element: steel/axial-member
+title: Підбір перерізу стиснутого пояса ферми з парних кутиків
+tolerance: 0,5 %
+length: 3,03 м
+compression: 940 кН
+catalogue: paired-angles
+steel: С245
+curve: snip
+slenderness_limit: 120
+gamma_c: 0,95

@@ -1,0 +1,10 @@
+# Basics manual, 3.2. Without `board_thickness` and `depth` the element selects a section that the code accepts too.
+element: timber/purlin
+span: 4 м
+spacing: 1,25 м
+slope: 1/15
+permanent_load: 0,31 кН/м²
+city: Суми
+timber: С30
+board_thickness: 50 мм
+depth: 125 мм
