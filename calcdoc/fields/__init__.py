@@ -1,7 +1,6 @@
 """Input models. One definition of a key gives its parsing, its errors, its row of given data and its help."""
 
-from calcdoc.fields.model import Inputs
+from calcdoc.fields.model import Inputs, group, rows
 from calcdoc.fields.scalars import choice, count, flag, named, quantities, quantity, text
-from calcdoc.fields.spec import group, rows
 
 __all__ = ["Inputs", "choice", "count", "flag", "group", "named", "quantities", "quantity", "rows", "text"]

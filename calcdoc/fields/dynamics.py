@@ -3,9 +3,8 @@
 from typing import Any
 
 from calcdoc.errors import CalculationError
-from calcdoc.fields.model import Inputs
+from calcdoc.fields.model import Inputs, group
 from calcdoc.fields.scalars import choice, count, flag, named, quantities, quantity
-from calcdoc.fields.spec import group
 from calcdoc.formula import Value
 from calcdoc.tables.datafile import read_table
 from calcdoc.tables.profiles import Profile, find_profile, profile_names

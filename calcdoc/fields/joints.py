@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from calcdoc.fields.model import Inputs
+from calcdoc.fields.model import Inputs, group
 from calcdoc.fields.scalars import choice, count, flag, named, quantity
-from calcdoc.fields.spec import REQUIRED, group
+from calcdoc.fields.spec import REQUIRED
 from calcdoc.formula import Value
 from calcdoc.tables.bolts import SURFACES, bolt_class_names, bolt_size_names, find_bolt_class, find_bolt_size
 from calcdoc.tables.welds import PROCESSES, electrodes, find_electrode

@@ -1,4 +1,4 @@
-"""The base of every input model."""
+"""The base of every input model, and the keys that hold one."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 from pydantic import BaseModel, ConfigDict, model_validator
 
 from calcdoc.errors import CalculationError, KeyPath
-from calcdoc.fields.spec import AUTO, Spec
+from calcdoc.fields.spec import AUTO, REQUIRED, Spec
 
 
 class Filled(NamedTuple):
@@ -77,3 +77,13 @@ class Inputs(BaseModel):
 @cache
 def _specs(model: type[Inputs]) -> dict[str, Spec]:
     return {key: item for key, field in model.model_fields.items() for item in field.metadata if isinstance(item, Spec)}
+
+
+def group(label: str, model: type[Inputs], *, default: Any = REQUIRED, auto: bool = False) -> Any:
+    """A nested mapping. The field's annotation must be `model`, or `model | None`."""
+    return Spec("group", label, default, model=model, auto=auto).as_field()
+
+
+def rows(label: str, model: type[Inputs], *, default: Any = REQUIRED) -> Any:
+    """A list of mappings, annotated `list[model]`. The element presents them itself, usually as a table."""
+    return Spec("rows", label, default, model=model, listed=False).as_field()

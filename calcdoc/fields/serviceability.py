@@ -3,9 +3,8 @@
 from typing import Any
 
 from calcdoc.errors import CalculationError
-from calcdoc.fields.model import Inputs
+from calcdoc.fields.model import Inputs, group
 from calcdoc.fields.scalars import named, quantity
-from calcdoc.fields.spec import group
 from calcdoc.formula import Value
 from calcdoc.tables.exposure import Exposure, exposure_classes, find_exposure
 

@@ -1,19 +1,24 @@
-"""What is known about an input key, and the keys that hold other keys."""
+"""What is known about an input key."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal, Protocol
 
 from pydantic import Field, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
-
-if TYPE_CHECKING:
-    from calcdoc.fields.model import Inputs
 
 Kind = Literal["quantity", "quantities", "count", "choice", "flag", "text", "name", "group", "rows"]
 
 REQUIRED: Any = ...
 AUTO = ("auto", "авто", "підібрати")
+
+
+class Model(Protocol):
+    """A class of nested keys."""
+
+    shorthand: str
+
+    def specs(self) -> "dict[str, Spec]": ...
 
 
 @dataclass(frozen=True)
@@ -29,7 +34,7 @@ class Spec:
     usual: tuple[float, float] | None = None
     choices: Callable[[], Sequence[str]] | None = None
     describe: Callable[[Any], str] = str
-    model: "type[Inputs] | None" = None
+    model: Model | None = None
     auto: bool = False
     listed: bool = True
 
@@ -51,13 +56,3 @@ class Spec:
         typed = core_schema.str_schema()
         schema = core_schema.list_schema(typed) if self.kind == "quantities" else typed
         return core_schema.no_info_plain_validator_function(validate, json_schema_input_schema=schema)
-
-
-def group(label: str, model: "type[Inputs]", *, default: Any = REQUIRED, auto: bool = False) -> Any:
-    """A nested mapping. The field's annotation must be `model`, or `model | None`."""
-    return Spec("group", label, default, model=model, auto=auto).as_field()
-
-
-def rows(label: str, model: "type[Inputs]", *, default: Any = REQUIRED) -> Any:
-    """A list of mappings, annotated `list[model]`. The element presents them itself, usually as a table."""
-    return Spec("rows", label, default, model=model, listed=False).as_field()

@@ -4,13 +4,11 @@ import math
 from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal, DecimalException, localcontext
 from fractions import Fraction
+from typing import Protocol
 
 from calcdoc.errors import CalculationError
 from calcdoc.formula.numbers import ARITHMETIC, format_number, out_of_range, within_range
-from calcdoc.formula.tree import Bare, Binary, Call, Empirical, Expr, Negation, Pi, Quantity, Value
-from calcdoc.formula.units import convert, rescale
 
-_PI = Decimal(math.pi)
 _NOISE = Decimal("3e-15")
 _WHOLE_NUMBER_NOISE = Decimal("1e-9")
 _NEAR_EQUAL = Decimal("0.2")
@@ -29,6 +27,10 @@ _REAL_FUNCTIONS: dict[str, Callable[[float], float]] = {
 FUNCTIONS = frozenset({*_REAL_FUNCTIONS, "sqrt", "sin", "cos", "tan", "cot", "abs", "min", "max", "ceil", "floor"})
 
 
+class Calculable(Protocol):
+    def calculated_by(self, calculator: "Calculator") -> Decimal: ...
+
+
 class Calculator:
     """Evaluates a tree in newtons and metres, from printed numbers or, if `unrounded`, from exact ones."""
 
@@ -37,37 +39,14 @@ class Calculator:
         self.sensitive = False
         """Set once near-equal numbers were subtracted, or a number was rounded to a whole one."""
 
-    def __call__(self, expr: Expr) -> Decimal:
+    def __call__(self, expr: Calculable) -> Decimal:
         try:
             with localcontext(ARITHMETIC):
-                return within_range(self._number(expr))
+                return within_range(expr.calculated_by(self))
         except (OverflowError, DecimalException):
             raise out_of_range() from None
 
-    def _number(self, expr: Expr) -> Decimal:
-        if isinstance(expr, Binary):
-            return self._binary(expr.operator, self._number(expr.left), self._number(expr.right))
-        if isinstance(expr, Quantity):
-            return (self._own_number(expr) if self.unrounded else expr.number) * expr.unit.factor
-        match expr:
-            case Call():
-                return self._call(expr.function, [self._number(argument) for argument in expr.arguments])
-            case Negation(operand):
-                return -self._number(operand)
-            case Bare(value, unit):
-                return (rescale if self.unrounded else convert)(self._own_number(value), value.unit, unit)
-            case Empirical(formula, unit):
-                return self._number(formula) * unit.factor
-            case Pi():
-                return _PI
-        raise CalculationError("вираз містить невідому величину, тому його не можна обчислити")
-
-    def _own_number(self, quantity: Quantity) -> Decimal:
-        if self.unrounded and isinstance(quantity, Value) and quantity.exact is not None:
-            return quantity.exact
-        return quantity.number
-
-    def _binary(self, operator: str, left: Decimal, right: Decimal) -> Decimal:
+    def binary(self, operator: str, left: Decimal, right: Decimal) -> Decimal:
         if operator == "*":
             return left * right
         if operator == "/":
@@ -84,7 +63,7 @@ class Calculator:
                 return Decimal(0)
         return result
 
-    def _call(self, function: str, arguments: list[Decimal]) -> Decimal:
+    def call(self, function: str, arguments: list[Decimal]) -> Decimal:
         x = arguments[0]
         match function:
             case "min":
@@ -110,7 +89,7 @@ class Calculator:
             raise CalculationError(f"функцію {function} не визначено для {format_number(x, 4)}") from None
 
 
-def evaluate(expr: Expr) -> Decimal:
+def evaluate(expr: Calculable) -> Decimal:
     return Calculator()(expr)
 
 

@@ -1,106 +1,63 @@
-"""The dimension of a formula, and the errors of mixing them."""
+"""What operations make of dimensions, and the errors of mixing them."""
 
+from collections.abc import Sequence
 from fractions import Fraction
+from typing import Protocol
 
 from calcdoc.errors import CalculationError
-from calcdoc.formula.arithmetic import evaluate
-from calcdoc.formula.tree import Bare, Binary, Call, Empirical, Expr, Negation, Pi, Quantity, Value
-from calcdoc.formula.units import DEGREE, DIMENSIONLESS, RADIAN, Dimension, Unit, describe
+from calcdoc.formula.arithmetic import Calculable, evaluate
+from calcdoc.formula.units import DIMENSIONLESS, Dimension, describe
 
 _ROOTS = {"sqrt": Fraction(1, 2), "cbrt": Fraction(1, 3)}
 _LARGEST_POWER = 24
 
 
-def dimension_of(expr: Expr) -> Dimension:
-    if isinstance(expr, Quantity):
-        return expr.unit.dimension
-    if isinstance(expr, Binary):
-        return _of_binary(expr)
-    match expr:
-        case Negation(operand):
-            return dimension_of(operand)
-        case Call("min" | "max" | "abs", arguments):
-            return common_dimension(arguments, "порівнювати")
-        case Call("sqrt" | "cbrt" as root, (argument,)):
-            return dimension_of(argument).to_power(_ROOTS[root])
-        case Call(function, (argument,)):
-            return _dimensionless(argument, f"функція {function}")
-        case Empirical(formula, unit):
-            _dimensionless(formula, "емпірична формула")
-            return unit.dimension
-        case Bare() | Pi():
-            return DIMENSIONLESS
-    raise CalculationError("вираз містить невідому величину, тому його не можна обчислити")
+class Term(Calculable, Protocol):
+    def dimension(self) -> Dimension: ...
+
+    def is_plain_zero(self) -> bool: ...
 
 
-def _of_binary(expr: Binary) -> Dimension:
-    if expr.operator == "^":
-        return _power(expr.left, expr.right)
-    left, right = dimension_of(expr.left), dimension_of(expr.right)
-    if expr.operator in "*/":
-        return left if right == DIMENSIONLESS else left.times(right, 1 if expr.operator == "*" else -1)
-    action = "додавати" if expr.operator == "+" else "віднімати"
-    return _shared([(expr.left, left), (expr.right, right)], action) if left != right else left
+def of_operation(operator: str, left: Term, right: Term) -> Dimension:
+    if operator == "^":
+        return _power(left, right)
+    first, second = left.dimension(), right.dimension()
+    if operator in "*/":
+        return first if second == DIMENSIONLESS else first.times(second, 1 if operator == "*" else -1)
+    action = "додавати" if operator == "+" else "віднімати"
+    return _shared([(left, first), (right, second)], action) if first != second else first
 
 
-def common_dimension(terms: tuple[Expr, ...], action: str) -> Dimension:
+def of_function(function: str, arguments: Sequence[Term]) -> Dimension:
+    if function in ("min", "max", "abs"):
+        return common_dimension(arguments, "порівнювати")
+    if function in _ROOTS:
+        return arguments[0].dimension().to_power(_ROOTS[function])
+    return dimensionless(arguments[0], f"функція {function}")
+
+
+def common_dimension(terms: Sequence[Term], action: str) -> Dimension:
     """The one dimension of terms that are added or compared. A plain zero fits any."""
-    return _shared([(term, dimension_of(term)) for term in terms], action)
+    return _shared([(term, term.dimension()) for term in terms], action)
 
 
-def _shared(terms: list[tuple[Expr, Dimension]], action: str) -> Dimension:
-    first, *others = [dimension for term, dimension in terms if not _is_plain_zero(term)] or [DIMENSIONLESS]
+def _shared(terms: list[tuple[Term, Dimension]], action: str) -> Dimension:
+    first, *others = [dimension for term, dimension in terms if not term.is_plain_zero()] or [DIMENSIONLESS]
     for other in others:
         if other != first:
             raise CalculationError(f"не можна {action} {describe(first)} і {describe(other)}")
     return first
 
 
-def angle_unit(expr: Expr) -> Unit | None:
-    """Degrees or radians when the formula plainly gives an angle; degrees win in a mixture."""
-    if isinstance(expr, Binary):
-        if expr.operator in "+-":
-            return _shared_angle_unit(expr.children())
-        if expr.operator in "*/" and _is_plain_number(expr.right):
-            return DEGREE if angle_unit(expr.left) == DEGREE else None
-        is_multiple = expr.operator == "*" and _is_plain_number(expr.left)
-        return DEGREE if is_multiple and angle_unit(expr.right) == DEGREE else None
-    match expr:
-        case Quantity(unit=unit) if unit in (DEGREE, RADIAN):
-            return unit
-        case Call("asin" | "acos" | "atan"):
-            return RADIAN
-        case Negation() | Call("min" | "max" | "abs"):
-            return _shared_angle_unit(expr.children())
-    return None
-
-
-def _shared_angle_unit(terms: tuple[Expr, ...]) -> Unit | None:
-    shared = RADIAN
-    for term in terms:
-        if (unit := angle_unit(term)) is None:
-            return None
-        shared = DEGREE if unit == DEGREE else shared
-    return shared
-
-
-def _is_plain_number(expr: Expr) -> bool:
-    return isinstance(expr, Quantity) and not expr.unit.name
-
-
-def _is_plain_zero(expr: Expr) -> bool:
-    return isinstance(expr, Quantity) and not isinstance(expr, Value) and not expr.number and not expr.unit.name
-
-
-def _dimensionless(expr: Expr, taker: str) -> Dimension:
-    if (dimension := dimension_of(expr)) != DIMENSIONLESS:
+def dimensionless(expr: Term, taker: str) -> Dimension:
+    if (dimension := expr.dimension()) != DIMENSIONLESS:
         raise CalculationError(f"{taker} приймає лише безрозмірне число, а отримує {describe(dimension)}")
     return DIMENSIONLESS
 
 
-def _power(base: Expr, exponent: Expr) -> Dimension:
-    _dimensionless(exponent, "показник степеня")
-    if (dimension := dimension_of(base)) == DIMENSIONLESS:
+def _power(base: Term, exponent: Term) -> Dimension:
+    dimensionless(exponent, "показник степеня")
+    if (dimension := base.dimension()) == DIMENSIONLESS:
         return dimension
     number = Fraction(evaluate(exponent))
     power = number.limit_denominator(100)

@@ -1,25 +1,16 @@
 """A formula worked out in a system of units: its substitution, its printed result and its value."""
 
-import operator
-from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
 from calcdoc.errors import CalculationError
-from calcdoc.formula.arithmetic import Calculator, evaluate
-from calcdoc.formula.dimensions import angle_unit, common_dimension, dimension_of
+from calcdoc.formula.angles import angle_unit
+from calcdoc.formula.arithmetic import Calculator
 from calcdoc.formula.numbers import ARITHMETIC, rounded, significant_digits, trimmed
 from calcdoc.formula.system import System
-from calcdoc.formula.tree import Bare, Binary, Call, Comparison, Empirical, Expr, Matrix, Negation, Quantity, Value
+from calcdoc.formula.tree import Bare, Binary, Call, Empirical, Expr, Matrix, Negation, Quantity, Value
 from calcdoc.formula.units import DEGREE, RADIAN, Unit, convert, describe, rescale
 
-RELATIONS: dict[str, Callable[[Decimal, Decimal], bool]] = {
-    "<=": operator.le,
-    "<": operator.lt,
-    ">=": operator.ge,
-    ">": operator.gt,
-    "=": operator.eq,
-}
 _EXACT_SUM_DIGITS = 7
 
 
@@ -38,7 +29,7 @@ class Working:
 
 
 def work_out(formula: Expr, system: System, digits: int, unit: Unit | None = None) -> Working:
-    working_unit = system.unit(dimension_of(formula))
+    working_unit = system.unit(formula.dimension())
     if unit is None:
         unit = angle_unit(formula) or working_unit
     elif unit.dimension != working_unit.dimension:
@@ -102,14 +93,3 @@ def _bare_number(quantity: Quantity, system: System) -> Expr:
     if unit.name in ("", DEGREE.name):
         return Quantity(quantity.number, unit)
     return Quantity(convert(quantity.number, unit, system.unit(unit.dimension)))
-
-
-def magnitude(expr: Expr, unit: Unit) -> Decimal:
-    if (dimension := dimension_of(expr)) != unit.dimension:
-        raise CalculationError(f"{describe(dimension)} не можна виразити в одиницях «{unit or 1}»")
-    return rounded(ARITHMETIC.divide(evaluate(expr), unit.factor), 14)
-
-
-def holds(comparison: Comparison) -> bool:
-    common_dimension((comparison.left, comparison.right), "порівнювати")
-    return RELATIONS[comparison.relation](evaluate(comparison.left - comparison.right), Decimal(0))

@@ -5,17 +5,32 @@ Its busiest walkers test for the two commonest nodes before they `match`, becaus
 
 from __future__ import annotations
 
+import math
+import operator
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Literal
 
-from calcdoc.formula.numbers import GROUP_SPACE, Real, format_number, to_decimal
-from calcdoc.formula.units import DEGREE, ONE, Unit, convert, parse_unit
+from calcdoc.errors import CalculationError
+from calcdoc.formula.arithmetic import Calculator, evaluate
+from calcdoc.formula.dimensions import common_dimension, dimensionless, of_function, of_operation
+from calcdoc.formula.numbers import ARITHMETIC, GROUP_SPACE, Real, format_number, rounded, to_decimal
+from calcdoc.formula.units import DEGREE, DIMENSIONLESS, ONE, Dimension, Unit, convert, describe, parse_unit, rescale
 from calcdoc.sources import Citation
 
 Operator = Literal["+", "-", "*", "/", "^"]
 Relation = Literal["<=", "<", ">=", ">", "="]
+
+RELATIONS: dict[str, Callable[[Decimal, Decimal], bool]] = {
+    "<=": operator.le,
+    "<": operator.lt,
+    ">=": operator.ge,
+    ">": operator.gt,
+    "=": operator.eq,
+}
+_PI = Decimal(math.pi)
+_HAS_UNKNOWN = "вираз містить невідому величину, тому його не можна обчислити"
 
 
 class Expr:
@@ -75,6 +90,15 @@ class Expr:
     def children(self) -> tuple[Expr, ...]:
         return ()
 
+    def calculated_by(self, calculator: Calculator) -> Decimal:
+        raise CalculationError(_HAS_UNKNOWN)
+
+    def dimension(self) -> Dimension:
+        raise CalculationError(_HAS_UNKNOWN)
+
+    def is_plain_zero(self) -> bool:
+        return False
+
     def walk(self) -> list[Expr]:
         """Every node, in reading order."""
         nodes, waiting = [], [self]
@@ -92,9 +116,10 @@ class Expr:
 
     def to(self, unit: str) -> float:
         """The magnitude in a unit, unrecorded: for drawings, table keys and numerical methods."""
-        from calcdoc.formula.evaluation import magnitude
-
-        return float(magnitude(self, parse_unit(unit)))
+        wanted = parse_unit(unit)
+        if (dimension := self.dimension()) != wanted.dimension:
+            raise CalculationError(f"{describe(dimension)} не можна виразити в одиницях «{wanted or 1}»")
+        return float(rounded(ARITHMETIC.divide(evaluate(self), wanted.factor), 14))
 
 
 Operand = Expr | Real
@@ -110,6 +135,15 @@ class Quantity(Expr):
     def __str__(self) -> str:
         space = "" if self.unit.name in ("", DEGREE.name) else GROUP_SPACE
         return f"{format_number(self.number)}{space}{self.unit}"
+
+    def calculated_by(self, calculator: Calculator) -> Decimal:
+        return self.number * self.unit.factor
+
+    def dimension(self) -> Dimension:
+        return self.unit.dimension
+
+    def is_plain_zero(self) -> bool:
+        return not self.number and not self.unit.name
 
     def to(self, unit: str) -> float:
         return float(self.converted(unit).number)
@@ -149,6 +183,12 @@ class Value(Quantity):
     def values(self) -> list[Value]:
         return [self]
 
+    def calculated_by(self, calculator: Calculator) -> Decimal:
+        return (self.exact if calculator.unrounded and self.exact is not None else self.number) * self.unit.factor
+
+    def is_plain_zero(self) -> bool:
+        return False
+
     def named(self, name: str, meaning: str = "", source: Citation | None = None) -> Value:
         """The same number under another symbol."""
         meaning, source = meaning or self.meaning, source or self.source
@@ -168,7 +208,11 @@ class Unknown(Expr):
 
 @dataclass(eq=False, slots=True)
 class Pi(Expr):
-    pass
+    def calculated_by(self, calculator: Calculator) -> Decimal:
+        return _PI
+
+    def dimension(self) -> Dimension:
+        return DIMENSIONLESS
 
 
 @dataclass(eq=False, slots=True)
@@ -177,6 +221,12 @@ class Negation(Expr):
 
     def children(self) -> tuple[Expr, ...]:
         return (self.operand,)
+
+    def calculated_by(self, calculator: Calculator) -> Decimal:
+        return -self.operand.calculated_by(calculator)
+
+    def dimension(self) -> Dimension:
+        return self.operand.dimension()
 
 
 @dataclass(eq=False, slots=True)
@@ -188,6 +238,14 @@ class Binary(Expr):
     def children(self) -> tuple[Expr, ...]:
         return self.left, self.right
 
+    def calculated_by(self, calculator: Calculator) -> Decimal:
+        return calculator.binary(
+            self.operator, self.left.calculated_by(calculator), self.right.calculated_by(calculator)
+        )
+
+    def dimension(self) -> Dimension:
+        return of_operation(self.operator, self.left, self.right)
+
 
 @dataclass(eq=False, slots=True)
 class Call(Expr):
@@ -197,6 +255,12 @@ class Call(Expr):
     def children(self) -> tuple[Expr, ...]:
         return self.arguments
 
+    def calculated_by(self, calculator: Calculator) -> Decimal:
+        return calculator.call(self.function, [argument.calculated_by(calculator) for argument in self.arguments])
+
+    def dimension(self) -> Dimension:
+        return of_function(self.function, self.arguments)
+
 
 @dataclass(eq=False, slots=True)
 class Bare(Expr):
@@ -205,6 +269,15 @@ class Bare(Expr):
 
     def children(self) -> tuple[Expr, ...]:
         return (self.value,)
+
+    def calculated_by(self, calculator: Calculator) -> Decimal:
+        value = self.value
+        if calculator.unrounded:
+            return rescale(value.number if value.exact is None else value.exact, value.unit, self.unit)
+        return convert(value.number, value.unit, self.unit)
+
+    def dimension(self) -> Dimension:
+        return DIMENSIONLESS
 
 
 @dataclass(eq=False, slots=True)
@@ -216,6 +289,13 @@ class Empirical(Expr):
 
     def children(self) -> tuple[Expr, ...]:
         return (self.formula,)
+
+    def calculated_by(self, calculator: Calculator) -> Decimal:
+        return self.formula.calculated_by(calculator) * self.unit.factor
+
+    def dimension(self) -> Dimension:
+        dimensionless(self.formula, "емпірична формула")
+        return self.unit.dimension
 
 
 @dataclass(eq=False, slots=True)
@@ -237,9 +317,8 @@ class Comparison:
 
     def __bool__(self) -> bool:
         """An unrecorded decision. `Note.decide` records one."""
-        from calcdoc.formula.evaluation import holds
-
-        return holds(self)
+        common_dimension((self.left, self.right), "порівнювати")
+        return RELATIONS[self.relation](evaluate(self.left - self.right), Decimal(0))
 
 
 def as_expr(operand: Operand) -> Expr:

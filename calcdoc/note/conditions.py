@@ -3,12 +3,13 @@
 from decimal import Decimal
 
 from calcdoc.errors import CalculationError
+from calcdoc.formula.angles import angle_unit
 from calcdoc.formula.arithmetic import Calculator, evaluate
-from calcdoc.formula.dimensions import angle_unit, common_dimension
-from calcdoc.formula.evaluation import RELATIONS, work_out
+from calcdoc.formula.dimensions import common_dimension
+from calcdoc.formula.evaluation import work_out
 from calcdoc.formula.numbers import ARITHMETIC, rounded
 from calcdoc.formula.system import System
-from calcdoc.formula.tree import Comparison, Expr, Quantity, Value
+from calcdoc.formula.tree import RELATIONS, Comparison, Expr, Quantity, Value
 from calcdoc.formula.units import Unit, convert
 from calcdoc.note.blocks import Condition, Side
 from calcdoc.note.precision import MOST_DIGITS, Precision

@@ -7,16 +7,16 @@ from pydantic import ValidationError
 
 from calcdoc.errors import CalculationError, KeyPath
 from calcdoc.fields import Inputs
-from calcdoc.fields.spec import Spec
+from calcdoc.fields.spec import Model, Spec
 from calcdoc.formula import Value, amount
 from calcdoc.note.markup import lower_first
 from calcdoc.spelling import nearest
 
-Model = TypeVar("Model", bound=Inputs)
+Data = TypeVar("Data", bound=Inputs)
 Fault = tuple[KeyPath, str]
 
 
-def validate(model: type[Model], data: Any, other_keys: tuple[str, ...] = ()) -> tuple[Model | None, list[Fault]]:
+def validate(model: type[Data], data: Any, other_keys: tuple[str, ...] = ()) -> tuple[Data | None, list[Fault]]:
     """`other_keys` are legal beside the model's own, and are offered for a misspelt one."""
     try:
         return model.model_validate(data), []
@@ -39,7 +39,7 @@ def validate(model: type[Model], data: Any, other_keys: tuple[str, ...] = ()) ->
     return None, faults
 
 
-def _model_at(model: type[Inputs], path: KeyPath) -> type[Inputs]:
+def _model_at(model: Model, path: KeyPath) -> Model:
     for key in path:
         if isinstance(key, str):
             nested = model.specs()[key].model
