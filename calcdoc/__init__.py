@@ -1,6 +1,5 @@
 """Structural calculation notes in Ukrainian. The names in `__all__` are the whole public API."""
 
-from calcdoc.elements._base import Element
 from calcdoc.errors import CalcdocError, CalculationError, InputError
 from calcdoc.fields import choice, count, quantity
 from calcdoc.formula import Value, amount, atan, cos, exp, ln, maximum, minimum, pi, sin, sqrt, tan
@@ -10,6 +9,7 @@ from calcdoc.reading.loading import load
 
 # This binds the function over the subpackage of the same name; `from calcdoc.render.x import y` still works.
 from calcdoc.render.formats import render
+from calcdoc.structures.element import Element
 
 __version__ = "0.1.0"
 

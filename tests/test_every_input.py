@@ -10,12 +10,12 @@ import pytest
 from markdown_it import MarkdownIt
 
 import calcdoc
-from calcdoc.elements._registry import element_ids
 from calcdoc.formula.breaking import LINE_WIDTH, width
 from calcdoc.formula.quantities import parse_quantity
 from calcdoc.reading.starter import starter_file
 from calcdoc.render.composition import compose
 from calcdoc.render.document import Equation
+from calcdoc.structures.registry import element_ids
 from tests.support.calculator import recalculate
 from tests.support.notes import EXAMPLES, INPUTS, example, example_data, example_of, run
 

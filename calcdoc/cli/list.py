@@ -3,8 +3,8 @@
 import argparse
 
 from calcdoc.cli.console import DONE, complain, print_table
-from calcdoc.elements._registry import element_ids, find_element
 from calcdoc.errors import CalcdocError
+from calcdoc.structures.registry import element_ids, find_element
 
 HELP = "перелічити всі елементи"
 

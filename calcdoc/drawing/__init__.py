@@ -1,4 +1,4 @@
-"""Drawings to scale, as SVG. `Drawing` is the sheet; the other modules are parts to put on its views."""
+"""Drawings to scale, as SVG. `Drawing` is the sheet; `annotation` has the marks to put on its views."""
 
 from calcdoc.drawing.canvas import Drawing, Point, View, fit
 

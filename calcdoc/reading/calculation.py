@@ -3,7 +3,6 @@
 import copy
 from typing import Any
 
-from calcdoc.elements._base import Element
 from calcdoc.errors import CalculationError, CalculationErrors, InputError, KeyPath, Problem
 from calcdoc.formula import Value
 from calcdoc.formula.symbols import identifier
@@ -14,6 +13,7 @@ from calcdoc.note.record import Part, Record, Settings, TitlePage
 from calcdoc.reading.loading import Assignment, Task, references
 from calcdoc.reading.validation import Fault, implausible, validate
 from calcdoc.spelling import hint
+from calcdoc.structures.element import Element
 
 _PROJECT_TITLE = "Розрахунок будівельних конструкцій"
 

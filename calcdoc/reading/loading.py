@@ -8,8 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from calcdoc import limits
-from calcdoc.elements._base import Element
-from calcdoc.elements._registry import find_element
 from calcdoc.errors import CalculationError, InputError, KeyPath, Problem
 from calcdoc.formula.symbols import LETTER
 from calcdoc.reading.decoding import read_text
@@ -17,6 +15,8 @@ from calcdoc.reading.options import Options
 from calcdoc.reading.validation import Fault, implausible, validate
 from calcdoc.reading.yaml_source import Source, parse_yaml
 from calcdoc.spelling import nearest
+from calcdoc.structures.element import Element
+from calcdoc.structures.registry import find_element
 
 _ELEMENT_NAME = rf"[{LETTER}][\w-]*"
 _REFERENCE = re.compile(rf"=\s*({_ELEMENT_NAME}\.\S+)")

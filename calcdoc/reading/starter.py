@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from calcdoc.elements._registry import find_element
 from calcdoc.fields.spec import REQUIRED, Spec
 from calcdoc.formula.symbols import parse_symbol
 from calcdoc.reading.options import Options
 from calcdoc.resources import INPUTS
+from calcdoc.structures.registry import find_element
 
 _MOST_CHOICES = 12
 _TOP_LEVEL_KEY = re.compile(r"^(?=[A-Za-z_]\w*:)", re.MULTILINE)

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from calcdoc.elements._registry import find_element
 from calcdoc.errors import CalculationError, InputError, KeyPath, Problem
 from calcdoc.fields.spec import Spec
 from calcdoc.formula.symbols import parse_symbol
@@ -19,6 +18,7 @@ from calcdoc.reading.options import Options
 from calcdoc.reading.spreadsheets import Column, Row, Table, read_spreadsheet, refuse_date
 from calcdoc.reading.yaml_source import Source, format_key, has_control_character
 from calcdoc.spelling import hint
+from calcdoc.structures.registry import find_element
 
 NAME_COLUMNS = ("variant", "варіант", "№")
 

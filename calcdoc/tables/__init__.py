@@ -1,1 +1,1 @@
-"""Typed look-ups and interpolation over the CSV files in /tables."""
+"""Reading the CSV files in /tables, and interpolating in them."""

@@ -2,11 +2,11 @@
 
 from functools import cache
 
-from calcdoc.elements._registry import element_ids, find_element
 from calcdoc.errors import CalcdocError
 from calcdoc.reading.loading import read_source
 from calcdoc.reading.starter import example_path, starter_file
 from calcdoc.resources import INPUTS
+from calcdoc.structures.registry import element_ids, find_element
 
 _GROUPS = {
     "projects": "Курсові роботи",

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from calcdoc.elements._registry import find_element
 from calcdoc.errors import CalcdocError
 from calcdoc.fields.spec import REQUIRED, Spec
 from calcdoc.reading.options import Options
 from calcdoc.render.html import inline_html
 from calcdoc.render.prose import as_text, parse_inline
+from calcdoc.structures.registry import find_element
 
 Json = dict[str, Any]
 

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import calcdoc
-from calcdoc.elements._registry import element_ids, find_element
 from calcdoc.fields.spec import REQUIRED, Spec
 from calcdoc.formula import amount
 from calcdoc.note.record import Record
@@ -14,6 +13,7 @@ from calcdoc.reading.starter import example_path
 from calcdoc.render.formats import render
 from calcdoc.render.prose import as_text
 from calcdoc.resources import INPUTS
+from calcdoc.structures.registry import element_ids, find_element
 from generators.markup import joined, table, words
 
 _MOST_CHOICES = 14

@@ -116,4 +116,4 @@ def test_start_up_loads_only_what_is_used():
         f"main(['build', {BEAM!r}, '--format', 'html']); print(*sys.modules, file=sys.stderr)"
     )
     loaded = set(subprocess.run([sys.executable, "-c", code], capture_output=True, check=True).stderr.decode().split())
-    assert not loaded & {"sympy", "typst", "docx", "pylatex", "numpy", "calcdoc.elements.concrete.hollow_core_slab"}
+    assert not loaded & {"sympy", "typst", "docx", "pylatex", "numpy", "calcdoc.structures.concrete"}

@@ -36,10 +36,10 @@ def prose(text):
 
 def name(text):
     from calcdoc.errors import CalcdocError
-    from calcdoc.fields.concrete import parse_bars
-    from calcdoc.tables.cities import find_city
-    from calcdoc.tables.concrete import find_concrete
-    from calcdoc.tables.profiles import find_profile
+    from calcdoc.structures.concrete.catalogue.concrete import find_concrete
+    from calcdoc.structures.concrete.keys.materials import parse_bars
+    from calcdoc.structures.loads.catalogue.cities import find_city
+    from calcdoc.structures.steel.catalogue.profiles import find_profile
 
     for find in (parse_bars, find_concrete, find_city, find_profile):
         with suppress(CalcdocError):

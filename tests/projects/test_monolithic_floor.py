@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from calcdoc.tables.cities import city_names
+from calcdoc.structures.loads.catalogue.cities import city_names
 from tests.support.calculator import recalculate
 from tests.support.notes import example, example_data, run
 

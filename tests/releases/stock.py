@@ -11,10 +11,10 @@ import sys
 from pathlib import Path
 
 from calcdoc.cli.main import _parser
-from calcdoc.elements._registry import element_ids, find_element
 from calcdoc.reading.options import Options
 from calcdoc.reading.yaml_source import parse_yaml
 from calcdoc.render import document, html, latex, markdown, typst_source
+from calcdoc.structures.registry import element_ids, find_element
 from calcdoc.web.app import create_app
 from tests.support.notes import run
 

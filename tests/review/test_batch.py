@@ -6,9 +6,9 @@ import openpyxl
 import pytest
 
 import calcdoc
-from calcdoc.elements._registry import element_ids
 from calcdoc.reading.loading import read_source
 from calcdoc.reading.variants import read_variants
+from calcdoc.structures.registry import element_ids
 from tests.support.commands import write_input
 from tests.support.notes import Result, run, sheet_data
 

@@ -2,7 +2,7 @@
 
 import math
 
-from calcdoc.tables.profiles import FAMILIES, find_profile
+from calcdoc.structures.steel.catalogue.profiles import FAMILIES, find_profile
 from tests.support.notes import errors, run
 
 E = 20_600

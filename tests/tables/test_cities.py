@@ -1,7 +1,7 @@
 import pytest
 
 from calcdoc.errors import CalculationError
-from calcdoc.tables.cities import city_names, find_city
+from calcdoc.structures.loads.catalogue.cities import city_names, find_city
 
 
 @pytest.mark.parametrize(

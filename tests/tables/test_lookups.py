@@ -1,17 +1,17 @@
 import pytest
 
 from calcdoc import CalculationError, amount
-from calcdoc.fields.steel import Steel
 from calcdoc.resources import TABLES
-from calcdoc.rules.concrete.bending import limit_moment
-from calcdoc.rules.steel.buckling import buckling_factor
-from calcdoc.rules.steel.strength import yield_strength
-from calcdoc.tables.concrete import find_concrete
+from calcdoc.structures.concrete.catalogue.concrete import find_concrete
+from calcdoc.structures.concrete.catalogue.rebar import find_rebar
+from calcdoc.structures.concrete.clauses.bending import limit_moment
+from calcdoc.structures.steel.catalogue.grades import find_grade
+from calcdoc.structures.steel.catalogue.profiles import find_profile, profile_names
+from calcdoc.structures.steel.clauses.buckling import buckling_factor
+from calcdoc.structures.steel.clauses.strength import yield_strength
+from calcdoc.structures.steel.keys.members import Steel
 from calcdoc.tables.datafile import read_table
 from calcdoc.tables.interpolation import Curve
-from calcdoc.tables.profiles import find_profile, profile_names
-from calcdoc.tables.rebar import find_rebar
-from calcdoc.tables.steel_grades import find_grade
 from tests.support.notes import recorded
 
 

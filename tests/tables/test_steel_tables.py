@@ -9,9 +9,9 @@ import pytest
 
 from calcdoc import amount
 from calcdoc.note.record import Settings
-from calcdoc.rules.steel.buckling import buckling_factor
+from calcdoc.structures.steel.catalogue.profiles import CATALOGUES, FAMILIES, catalogue, find_profile
+from calcdoc.structures.steel.clauses.buckling import buckling_factor
 from calcdoc.tables.datafile import read_table
-from calcdoc.tables.profiles import CATALOGUES, FAMILIES, catalogue, find_profile
 from tests.support.notes import recorded
 
 FLANGE_SLOPES = {"i_beams_sloped": 0.12, "channels": 0.10}

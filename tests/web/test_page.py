@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from calcdoc.elements._registry import element_ids
+from calcdoc.structures.registry import element_ids
 from tests.support.notes import EXAMPLES, example, example_of, run
 
 SLAB = "concrete/hollow-core-slab"

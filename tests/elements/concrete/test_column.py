@@ -4,7 +4,7 @@ import random
 import pytest
 from scipy.optimize import brentq
 
-from calcdoc.rules.concrete.interaction import Resistance
+from calcdoc.structures.concrete.clauses.interaction import Resistance
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data, run
 from tests.support.rc_oracle import CONCRETES, STEELS, oracle_forces, oracle_section

@@ -4,16 +4,16 @@ import random
 import pytest
 from scipy.integrate import quad
 
-from calcdoc.fields.concrete import parse_bars
-from calcdoc.fields.serviceability import Serviceability
 from calcdoc.formula import amount
 from calcdoc.note.record import Settings
-from calcdoc.rules.concrete.bending import Flange
-from calcdoc.rules.concrete.cracking import Member
-from calcdoc.rules.concrete.outline import Outline
-from calcdoc.rules.concrete.serviceability import check_serviceability
-from calcdoc.tables.concrete import find_concrete
-from calcdoc.tables.rebar import find_rebar
+from calcdoc.structures.concrete.catalogue.concrete import find_concrete
+from calcdoc.structures.concrete.catalogue.rebar import find_rebar
+from calcdoc.structures.concrete.clauses.bending import Flange
+from calcdoc.structures.concrete.clauses.cracking import Member
+from calcdoc.structures.concrete.clauses.outline import Outline
+from calcdoc.structures.concrete.clauses.serviceability import check_serviceability
+from calcdoc.structures.concrete.keys.materials import parse_bars
+from calcdoc.structures.concrete.keys.serviceability import Serviceability
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data, recorded
 from tests.support.prestress import cracked, shape, whole

@@ -2,8 +2,8 @@ import math
 
 import pytest
 
-from calcdoc.tables.rebar import find_rebar
-from calcdoc.tables.slabs import slab_bars
+from calcdoc.structures.concrete.catalogue.rebar import find_rebar
+from calcdoc.structures.concrete.catalogue.slabs import slab_bars
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
 

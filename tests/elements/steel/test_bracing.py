@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from calcdoc.tables.profiles import FAMILIES
+from calcdoc.structures.steel.catalogue.profiles import FAMILIES
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
 

@@ -4,7 +4,7 @@ from itertools import combinations, pairwise
 
 import pytest
 
-from calcdoc.drawing.gusset_layout import Stick, Wall, gusset_box, heel_up, place
+from calcdoc.structures.steel.drawings.gusset_layout import Stick, Wall, gusset_box, heel_up, place
 from tests.support.joints import STEEL, THROAT_STRENGTH, assert_renders, mm, up
 from tests.support.notes import assert_figures, errors, example, example_data, run
 

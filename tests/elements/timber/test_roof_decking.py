@@ -1,6 +1,6 @@
 import pytest
 
-from calcdoc.tables.timber import find_timber
+from calcdoc.structures.timber.catalogue import find_timber
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
 from tests.support.timber import continuous_beam, utilisation

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from calcdoc.tables.cities import city_names, find_city
+from calcdoc.structures.loads.catalogue.cities import city_names, find_city
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, example, example_data, run
 

@@ -1,1 +1,0 @@
-"""Vibration of structures and machine foundations."""

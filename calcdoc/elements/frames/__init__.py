@@ -1,1 +1,0 @@
-"""Frames and arches of one-storey buildings."""

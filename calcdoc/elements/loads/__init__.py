@@ -1,1 +1,0 @@
-"""Loads on floors, roofs and frames."""

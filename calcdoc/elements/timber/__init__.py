@@ -1,1 +1,0 @@
-"""Timber elements."""

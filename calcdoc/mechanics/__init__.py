@@ -1,0 +1,1 @@
+"""Statics and solvers that know no material."""

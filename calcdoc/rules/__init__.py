@@ -1,1 +1,0 @@
-"""Clauses that elements share, by material."""

@@ -1,1 +1,0 @@
-"""Prestressed concrete."""

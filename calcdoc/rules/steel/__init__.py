@@ -1,1 +1,0 @@
-"""Clauses for structural steel."""

@@ -1,0 +1,52 @@
+"""Cracks and deflection of a simply supported member, for the elements that design its steel."""
+
+from calcdoc.formula import Expr, Value, fraction
+from calcdoc.note import Note
+from calcdoc.note.second_opinion import EUROCODE_2, with_second_opinion
+from calcdoc.structures.concrete.clauses import deflection
+from calcdoc.structures.concrete.clauses.cracking import (
+    CrackLimits,
+    Member,
+    Service,
+    check_cracks_in_bending,
+    elastic_section,
+)
+from calcdoc.structures.concrete.keys.serviceability import Serviceability
+
+
+def check_serviceability(
+    note: Note, keys: Serviceability, span: Value, permanent: Expr, variable: Expr, member: Member
+) -> None:
+    """Writes a section of its own, with ids under `service.`. The loads are characteristic, on a metre of the span."""
+    note.section("Розрахунок за тріщиностійкістю та прогином")
+    note.unchecked("прогин від усадки бетону", "розкриття похилих тріщин")
+    with note.scope("service"):
+        M = service_moments(note, span, permanent, variable, keys.long_term_share)
+        note.subsection("Геометричні характеристики перерізу")
+        elastic = elastic_section(note, member)
+
+        note.subsection("Утворення та розкриття тріщин")
+        limits = CrackLimits(keys.exposure, keys.crack_limit)
+        with_second_opinion(note, lambda note: check_cracks_in_bending(note, member, elastic, M, limits), EUROCODE_2)
+
+        def deflect(note: Note) -> None:
+            if note.method == "manual":
+                chi, _ = deflection.curvature_by_strains(note, member, M, keys.creep)
+            else:
+                chi, _ = deflection.curvature_by_interpolation(note, member, elastic, M, keys.creep)
+            f = deflection.load_deflection(note, "f", fraction(5, 48), chi, span)
+            deflection.check_deflection(note, f, span, keys.deflection_limit)
+
+        note.subsection("Прогин")
+        with_second_opinion(note, deflect, EUROCODE_2)
+
+
+def service_moments(note: Note, span: Value, permanent: Expr, variable: Expr, share: Value) -> Service:
+    with note.units("кН", "м"):
+        full = note.step(
+            "M_ser", (permanent + variable) * span**2 / 8, "Момент від повного експлуатаційного навантаження"
+        )
+        if share.number == 1 or not variable.to("кН/м"):
+            return Service(full, full)
+        lasting = (permanent + share * variable) * span**2 / 8
+        return Service(full, note.step("M_l", lasting, "Момент від постійного і тривалого навантаження"))

@@ -1,0 +1,1 @@
+"""Typed look-ups over the CSV files in /tables."""

@@ -1,0 +1,18 @@
+"""Keys for the consequences of failure."""
+
+from typing import Any
+
+from calcdoc.fields.scalars import choice, quantity
+from calcdoc.fields.spec import REQUIRED
+
+
+def reliability_factor() -> Any:
+    return quantity("gamma_n", "Коефіцієнт надійності за відповідальністю", default="1", usual=(0.9, 1.25))
+
+
+def consequence_class(*, default: str | None = REQUIRED) -> Any:
+    return choice("Клас наслідків будівлі", {name: name for name in ("СС1", "СС2", "СС3")}, default=default)
+
+
+def category() -> Any:
+    return choice("Категорія відповідальності конструкцій", {name: name for name in "АБВ"}, default="Б")

@@ -1,0 +1,1 @@
+"""Steel members and joints."""

@@ -1,0 +1,1 @@
+"""Input keys that several elements share."""

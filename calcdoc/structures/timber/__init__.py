@@ -1,0 +1,1 @@
+"""Sawn and glued timber."""
