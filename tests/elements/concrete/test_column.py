@@ -157,3 +157,18 @@ def test_diagram_and_capacity_agree_with_concreteproperties(seed):
 )
 def test_bad_input(changes, words):
     assert words in errors(example_data(NAME, **changes))
+
+
+def test_given_bars_stand_at_most_400_mm_apart_on_the_longer_side():
+    # Corner bars alone: 550 − 2·50 = 450 mm apart on the longer side, and 350 − 2·50 − 20 = 230 mm clear on the other.
+    keys = BARE | {"width": "350 мм", "height": "550 мм", "bars": "4Ø20"}
+    result = run(keys)
+    assert_figures(result, {"s_b": (450, "мм"), "s_cl": (230, "мм")})
+    assert result.failed == ["bar_pitch"]
+    assert run(keys | {"height": "500 мм"}).verdict == "pass"
+
+
+def test_steel_is_at_most_four_percent():
+    # 8Ø25 is 3927 мм², or 4,36 % of 300 × 300; 8Ø22 is 3041 мм², or 3,38 %.
+    assert run(BARE | {"width": "300 мм", "bars": "8Ø25"}).failed == ["maximum_steel"]
+    assert run(BARE | {"width": "300 мм", "bars": "8Ø22"}).verdict == "pass"

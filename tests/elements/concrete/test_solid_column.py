@@ -52,3 +52,13 @@ def test_capacity_out_of_the_plane_is_only_stated_where_it_does_not_govern():
 
     N_Rd, _ = resisted(brentq(lambda x: resisted(x)[1] - resisted(x)[0] * e, 0.3, 0.5))
     assert_figures(result, {"across.N_Rd": (N_Rd, "кН")})
+
+
+def test_the_two_rows_leave_room_between_them():
+    # 200 − 2·66 − 20 = 48 mm between the rows, where 50 are needed; along a row there are 400 − 2·66 − 20 = 248.
+    light = [{"moment": "2 кН·м", "compression": "60 кН"}]
+    keys = {"height": "200 мм", "length": "3 м", "bars": "4Ø20", "combinations": light}
+    result = example(NAME, bar_axis="66 мм", **keys)
+    assert_figures(result, {"s_cl": (48, "мм")})
+    assert result.failed == ["bar_spacing"]
+    assert example(NAME, bar_axis="65 мм", **keys).verdict == "pass"

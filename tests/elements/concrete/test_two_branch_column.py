@@ -118,3 +118,10 @@ def test_axial_force_alone():
 )
 def test_refusals(changes, words):
     assert words in errors(example_data(NAME, **changes))
+
+
+def test_the_two_rows_of_a_branch_leave_room_between_them():
+    # 200 − 2·65 − 25 = 45 mm between the rows, where 50 are needed.
+    result = example(NAME, branch_depth="200 мм", bar_axis="65 мм", bars="6Ø25")
+    assert_figures(result, {"s_cl": (45, "мм")})
+    assert "bar_spacing" in result.failed

@@ -93,3 +93,10 @@ def test_weak_arches_fail():
 )
 def test_refusals(changes, words):
     assert words in errors(example_data(NAME, **changes))
+
+
+def test_the_two_rows_leave_room_between_them():
+    # 210 − 2·69 − 25 = 47 mm between the rows, where 50 are needed.
+    result = example("frames/tied-arch", height="210 мм", bar_axis="69 мм", bars="4Ø25")
+    assert_figures(result, {"s_cl": (47, "мм")})
+    assert "bar_spacing" in result.failed

@@ -1,27 +1,48 @@
-"""Bars round the perimeter of a rectangular column, their limits and their ties."""
+"""The bars of a rectangular member in compression, round its perimeter or along two faces: limits and ties."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
+from calcdoc.fields import quantity
 from calcdoc.formula import Expr, Value, amount, maximum, minimum
+from calcdoc.formula.numbers import format_number
 from calcdoc.note import Note
 from calcdoc.sources import EN_CONCRETE, MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.rebar import Rebar, weldable_diameter
-from calcdoc.structures.concrete.clauses.bars import check_welding
+from calcdoc.structures.concrete.clauses.bars import check_cover, check_welding
 from calcdoc.structures.concrete.clauses.interaction import Layer
-from calcdoc.structures.concrete.keys.materials import Bars
+from calcdoc.structures.concrete.keys.face_bars import THINNEST_BAR as _THINNEST_FACE_BAR
+from calcdoc.structures.concrete.keys.materials import Bars, rebar_class
+from calcdoc.structures.loads.keys.closing import ClosingKeys
 
 THINNEST_BAR = 12
 _THICKEST_BAR = 32
-_WIDEST_PITCH, _LEAST_GAP = 400, 50
-_OPTIMAL_PERCENT = (1, 3)
+WIDEST_PITCH, _LEAST_GAP = 400, 50
+OPTIMAL_PERCENT = (1, 3)
 _STEEL_LIMITS, _TIE_LIMITS = EN_CONCRETE.at("п. 9.5.2"), EN_CONCRETE.at("п. 9.5.3")
 
 
-@dataclass(frozen=True)
-class Ties:
+class Ties(NamedTuple):
     diameter: float
+    rebar: Rebar
     spacing: Value
+
+    @property
+    def mark(self) -> str:
+        return f"Ø{format_number(self.diameter)} {self.rebar}"
+
+    def __str__(self) -> str:
+        return f"{self.mark} з кроком {self.spacing}"
+
+
+class TieKeys(ClosingKeys):
+    link_rebar: Rebar = rebar_class("Клас поперечної арматури", default="А240С")
+    link_diameter: Value | None = quantity("d_w", "Діаметр поперечних стержнів", "мм", usual=(4, 14), auto=True)
+    link_spacing: Value | None = quantity("s_w", "Крок поперечних стержнів", "мм", usual=(100, 500), auto=True)
+
+    def verify_ties(self) -> None:
+        if self.link_diameter:
+            self.link_rebar.of_diameter(self.link_diameter.to("мм"), "link_diameter")
 
 
 def per_side(bars: Bars) -> int:
@@ -36,12 +57,22 @@ def steel_area(bars: Bars) -> float:
 def perimeter_bars(b: Value, h: Value, a: Value, rebar: Rebar) -> list[Bars]:
     """Lightest first, up to the top of the optimal ratio: the fewest bars that the sides need, or four more."""
     sides, axis = (b.to("мм"), h.to("мм")), a.to("мм")
-    gaps = max(math.ceil((max(sides) - 2 * axis) / _WIDEST_PITCH), 1)
+    gaps = max(math.ceil((max(sides) - 2 * axis) / WIDEST_PITCH), 1)
     sizes = [diameter for diameter in rebar.diameters if THINNEST_BAR <= diameter <= _THICKEST_BAR]
     # The thinnest bars do not justify more of them, with the cross-ties that these need.
     sets = [Bars.of(4 * gaps, size) for size in sizes] + [Bars.of(4 * gaps + 4, size) for size in sizes if size >= 20]
-    most = _OPTIMAL_PERCENT[1] / 100 * sides[0] * sides[1]
+    most = OPTIMAL_PERCENT[1] / 100 * sides[0] * sides[1]
     return sorted((bars for bars in sets if steel_area(bars) <= most), key=steel_area) or sets[:1]
+
+
+def face_bars(b: Value, a: Value, rebar: Rebar) -> list[Bars]:
+    """Equal rows along the two faces of width `b`, lightest first."""
+    clear = (b - 2 * a).to("мм")
+    fewest = max(math.ceil(clear / WIDEST_PITCH), 1) + 1
+    sizes = [size for size in rebar.diameters if _THINNEST_FACE_BAR <= size <= _THICKEST_BAR]
+    pairs = [(count, size) for count in range(fewest, fewest + 3) for size in sizes]
+    fitting = [(count, size) for count, size in pairs if clear / (count - 1) - size >= _LEAST_GAP] or pairs[:1]
+    return [Bars.of(2 * count, size) for count, size in sorted(fitting, key=lambda pair: pair[0] * pair[1] ** 2)]
 
 
 def bar_layers(note: Note, bars: Bars, A_s: Value, h: Value, a: Value) -> list[Layer]:
@@ -63,32 +94,35 @@ def bar_layers(note: Note, bars: Bars, A_s: Value, h: Value, a: Value) -> list[L
     return layers
 
 
-def check_steel_limits(
-    note: Note, N: Value, A_s: Value, bars: Bars, b: Value, h: Value, a: Value, rebar: Rebar
-) -> None:
-    diameter = amount(bars.diameters[0], "мм").named("d_s", "діаметр стержня")
+def check_least_steel(note: Note, A_s: Value, b: Value, h: Value, N: Value, rebar: Rebar) -> None:
     with note.units("кН", "см"):
-        least = note.step(
-            "A_s,min", maximum(0.1 * N / rebar.f_yd, 0.002 * b * h), "Найменша площа арматури", source=_STEEL_LIMITS
-        )
+        formula = maximum(0.1 * N / rebar.f_yd, 0.002 * b * h)
+        least = note.step("A_s,min", formula, "Найменша площа арматури", source=_STEEL_LIMITS)
         note.check("minimum_steel", A_s >= least, "Мінімальне армування", advice="збільшити площу арматури", limit=True)
+
+
+def check_greatest_steel(note: Note, A_s: Value, b: Value, h: Value) -> Value:
+    """Returns the ratio of steel."""
+    with note.units("кН", "см"):
         ratio = note.step("rho_s", A_s / (b * h), "Відсоток армування", unit="%")
-        note.check(
-            "maximum_steel",
-            ratio <= amount("4 %"),
-            "Максимальне армування",
-            advice="збільшити переріз колони або клас бетону",
-            source=_STEEL_LIMITS,
-            limit=True,
-        )
-        low, high = _OPTIMAL_PERCENT
-        where = "в межах" if low <= ratio.to("%") <= high else "поза межами"
-        note.text(f"Відсоток армування лежить {where} оптимальних значень {low}…{high} %.", MONOLITHIC_MANUAL.at())
-        clear = (b if b < h else h) - 2 * a
-        gaps = per_side(bars) - 1
-        gap = note.step(
-            "s_cl", (clear / gaps if gaps > 1 else clear) - diameter, "Відстань у просвіті між стержнями", unit="мм"
-        )
+        name, advice = "Максимальне армування", "збільшити переріз або клас бетону"
+        note.check("maximum_steel", ratio <= amount("4 %"), name, advice=advice, source=_STEEL_LIMITS, limit=True)
+    return ratio
+
+
+def check_bar_places(note: Note, bars: Bars, a: Value, along: tuple[Value, int], across: tuple[Value, int]) -> None:
+    """Each pair is a side and the number of bars on it. `along` is the side whose working bars are farthest apart."""
+
+    def pitch(side: Value, count: int) -> Expr:
+        return (side - 2 * a) / (count - 1) if count > 2 else side - 2 * a
+
+    with note.units("кН", "см"):
+        s_b = note.step("s_b", pitch(*along), "Крок стержнів у ряду", unit="мм")
+    name, advice = "Найбільший крок стержнів", "додати стержнів"
+    note.check("bar_pitch", s_b <= amount(WIDEST_PITCH, "мм"), name, advice=advice, limit=True)
+    closest = pitch(*across) if pitch(*across) < pitch(*along) else s_b
+    with note.units("кН", "см"):
+        gap = note.step("s_cl", closest - bar_diameter(bars), "Відстань у просвіті між стержнями", unit="мм")
     note.check(
         "bar_spacing",
         gap >= amount(_LEAST_GAP, "мм"),
@@ -97,20 +131,23 @@ def check_steel_limits(
         advice="збільшити переріз або зменшити кількість стержнів",
         limit=True,
     )
+    check_cover(note, a, bars, "збільшити відстань до осі стержнів")
 
 
-def design_ties(
-    note: Note, bars: Bars, side: Value, rebar: Rebar, fixed: tuple[Value | None, Value | None], *, is_welded: bool
-) -> Ties:
-    """`fixed` holds the diameter and the spacing that the input gave. Selected ties meet the manual and the code."""
-    d_s = amount(bars.diameters[0], "мм").named("d_s", "діаметр стержня")
+def bar_diameter(bars: Bars) -> Value:
+    return amount(bars.diameters[0], "мм").named("d_s", "діаметр стержня")
+
+
+def design_ties(note: Note, keys: TieKeys, bars: Bars, b: Value, h: Value, *, is_welded: bool = True) -> Ties:
+    """Selected ties meet the manual and the code."""
+    d_s, rebar = bar_diameter(bars), keys.link_rebar
     with note.units("Н", "мм"):
         thinnest = note.step(
             "d_w,req", maximum(0.25 * d_s, amount("6 мм")), "Найменший діаметр поперечних стержнів", source=_TIE_LIMITS
         )
         least = max(thinnest.to("мм"), weldable_diameter(bars.diameters[0]).to("мм") if is_welded else 0)
         size = next((size for size in rebar.diameters if size >= least), rebar.diameters[-1])
-        d_w = fixed[0] or note.accept("d_w", amount(size, "мм"), f"Діаметр поперечних стержнів класу {rebar}")
+        d_w = keys.link_diameter or note.accept("d_w", amount(size, "мм"), f"Діаметр поперечних стержнів класу {rebar}")
         advice = "збільшити діаметр поперечних стержнів"
         note.check("link_diameter", d_w >= thinnest, "Діаметр поперечних стержнів", advice=advice, limit=True)
         if is_welded:
@@ -123,11 +160,11 @@ def design_ties(
         )
         by_code = note.step(
             "s_w,lim",
-            minimum(by_manual, side, amount("400 мм")),
+            minimum(by_manual, b if b < h else h, amount("400 мм")),
             "Найбільший крок за розмірами перерізу",
             source=_TIE_LIMITS,
         )
-        s_w = fixed[1] or note.round("s_w", by_code, "50 мм", "Крок поперечних стержнів", "down")
+        s_w = keys.link_spacing or note.round("s_w", by_code, "50 мм", "Крок поперечних стержнів", "down")
     is_lenient = note.method == "manual" and bool(s_w > by_code)
     holds = note.check(
         "link_spacing",
@@ -139,4 +176,4 @@ def design_ties(
     )
     if holds and is_lenient:
         note.remark(f"За нормами такий крок завеликий: {s_w:=} > {by_code:=}", _TIE_LIMITS)
-    return Ties(d_w.to("мм"), s_w)
+    return Ties(d_w.to("мм"), rebar, s_w)

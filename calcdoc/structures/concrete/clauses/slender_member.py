@@ -1,24 +1,13 @@
 """A slender rectangular member with equal steel along two faces, in its plane of bending and out of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
-from calcdoc.formula import Quantity, Value, sqrt
+from calcdoc.formula import Quantity, Value
 from calcdoc.note import Cell, Note, Worked, literal
-from calcdoc.sources import EN_CONCRETE
-from calcdoc.structures.concrete.clauses import eccentric, second_order
-from calcdoc.structures.concrete.clauses.eccentric import Demand
+from calcdoc.structures.concrete.clauses import columns, eccentric, second_order
+from calcdoc.structures.concrete.clauses.eccentric import Demand, Steel
 from calcdoc.structures.concrete.clauses.interaction import Layer, LayeredSection, Resistance, axial_capacity
-from calcdoc.structures.concrete.clauses.second_order import magnifier
 from calcdoc.structures.concrete.keys.combinations import Combination, CombinationWithShear
-from calcdoc.structures.concrete.keys.materials import Bars
-
-
-@dataclass(frozen=True)
-class Steel:
-    bars: Bars
-    section: LayeredSection
-    A_s: Value
 
 
 def combination_sizes(note: Note, combinations: Sequence[Combination]) -> list[list[Value]]:
@@ -47,26 +36,20 @@ def check_in_plane(
 ) -> float:
     """Returns the utilisation. `factors` are φ_ef and c_0; `demands` hold first-order moments of either sign."""
     section, (creep, c_0) = steel.section, factors
-    b, h, a = section.b, section.h, section.layers[0].depth
-    heaviest = max((demand.N for demand in demands), key=lambda N: N.to("кН"))
-    eccentric.check_least_steel(note, section, steel.A_s, heaviest)
+    columns.check_least_steel(note, steel.A_s, section.b, section.h, eccentric.heaviest(demands), section.rebar)
     with note.units("кН", "см"):
-        slenderness = note.step("lambda", l_0 * sqrt(12) / h, "Гнучкість у площині згину")
-        I_c = note.step("I_c", b * h**3 / 12, "Момент інерції бетонного перерізу")
-        I_s = note.step("I_s", steel.A_s * (h / 2 - a) ** 2, "Момент інерції арматури")
-        strut = eccentric.Strut(section, b * h, I_c, I_s, l_0, slenderness, creep)
+        strut = second_order.solid_strut(note, section, l_0, second_order.slenderness(note, l_0, section.h), creep)
         critical = eccentric.critical_forces(note, strut, demands)
     magnified: list[Demand] = []
     rows: list[list[Cell]] = []
     with note.units("кН", "м"):
-        phrase = "Ексцентриситет від початкових недосконалостей"
-        e_i = note.step("e_i", l_0 / 400, phrase, source=EN_CONCRETE.at("п. 5.2"))
+        e_i = second_order.imperfection(note, l_0)
         if len(demands) > 1:
             note.text(f"Докладно розглядаємо перший випадок: {demands[0].place}.")
         for demand, N_B in zip(demands, critical, strict=True):
             N, M, quiet = demand.N, abs(demand.M) if demand.M.number < 0 else demand.M, bool(magnified)
             with note.scope(demand.id):
-                eta = magnifier(note, N, N_B, c_0, quiet=quiet)
+                eta = second_order.magnifier(note, N, N_B, c_0, quiet=quiet)
                 M_Ed = note.step("M_Ed", eta * (M + N * e_i), "Момент з урахуванням прогину", quiet=quiet)
             magnified.append(demand._replace(M=M_Ed))
             rows.append([demand.place, Worked(eta), Worked(M_Ed)])

@@ -2,7 +2,6 @@
 
 from calcdoc.fields import quantity, rows
 from calcdoc.formula import Value
-from calcdoc.formula.numbers import format_number
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
@@ -23,10 +22,10 @@ from calcdoc.structures.concrete.keys.materials import (
 )
 from calcdoc.structures.element import Element
 
-_WIDEST_PITCH, _SIDE_BAR = 400, 12
+_SIDE_BAR = 12
 
 
-class SolidColumn(Element):
+class SolidColumn(columns.TieKeys, Element):
     """The upper part of a crane building's column, or a solid lower part, under any number of combinations of forces.
 
     It follows section 3.7 of the lectures on reinforced concrete. The rectangular section has equal steel along its
@@ -53,15 +52,11 @@ class SolidColumn(Element):
     rebar: Rebar = rebar_class()
     bars: Bars | None = bar_set("Поздовжня робоча арматура")
     bar_axis: Value = quantity("a", "Відстань від грані до осі стержнів", "мм", default="50 мм", usual=(30, 70))
-    link_rebar: Rebar = rebar_class("Клас поперечної арматури", default="А240С")
-    link_diameter: Value | None = quantity("d_w", "Діаметр поперечних стержнів", "мм", usual=(5, 14), auto=True)
-    link_spacing: Value | None = quantity("s_w", "Крок поперечних стержнів", "мм", usual=(100, 500), auto=True)
 
     def verify(self) -> None:
         verify_combinations(self.combinations)
         verify_face_bars(self.bars, self.rebar, self.bar_axis, self.width, self.height)
-        if self.link_diameter:
-            self.link_rebar.of_diameter(self.link_diameter.to("мм"), "link_diameter")
+        self.verify_ties()
 
     def calculate(self, note: Note) -> None:
         note.unchecked(
@@ -74,7 +69,7 @@ class SolidColumn(Element):
             Demand(f"combination_{number}", f"сполучення {number}", N, M)
             for number, (M, N) in enumerate(slender_member.combination_sizes(note, self.combinations), 1)
         ]
-        options = [self.bars] if self.bars else eccentric.face_bars(self.width, self.bar_axis, self.rebar)
+        options = [self.bars] if self.bars else columns.face_bars(self.width, self.bar_axis, self.rebar)
         self.detail(
             note, select_for_both(note, options, lambda note, bars: self.strength(note, bars, demands), EUROCODE_2)
         )
@@ -85,12 +80,12 @@ class SolidColumn(Element):
         note.text(f"{'Перевіряємо' if self.bars else 'Приймаємо'} {bars} {self.rebar}, порівну біля двох граней.")
         note.adopt("bars", "Поздовжня робоча арматура", f"{bars} {self.rebar}")
         sides, factors = (self.width, self.height), (self.creep, self.moment_shape)
-        section, A_s, _ = eccentric.two_faces(note, bars, sides, self.bar_axis, self.concrete, self.rebar)
-        steel, name = slender_member.Steel(bars, section, A_s), "Міцність колони"
+        steel = eccentric.two_faces(note, bars, sides, self.bar_axis, self.concrete, self.rebar)
+        name = "Міцність колони"
         used = slender_member.check_in_plane(note, steel, l_0, factors, demands, name)
 
         note.section("Міцність із площини рами")
-        N = max((demand.N for demand in demands), key=lambda N: N.to("кН"))
+        N = eccentric.heaviest(demands)
         with note.scope("across", "з площини рами"):
             l_y = note.step("l_0,y", self.lateral_length_factor * self.length, "Розрахункова довжина з площини рами")
             slender_member.check_across(note, steel, l_y, self.creep, N, name, used)
@@ -99,19 +94,17 @@ class SolidColumn(Element):
     def detail(self, note: Note, bars: Bars) -> None:
         note.section("Конструювання колони")
         b, h, a = (size.to("мм") for size in (self.width, self.height, self.bar_axis))
-        side, fixed = self.width if b < h else self.height, (self.link_diameter, self.link_spacing)
-        ties = columns.design_ties(note, bars, side, self.link_rebar, fixed, is_welded=True)
-        mark = f"Ø{format_number(ties.diameter)} {self.link_rebar}"
-        note.adopt("links", "Поперечна арматура", f"{mark} з кроком {ties.spacing}")
+        ties = columns.design_ties(note, self, bars, self.width, self.height)
+        note.adopt("links", "Поперечна арматура", ties)
         row, pair = Bars.of(len(bars.diameters) // 2, bars.diameters[0]), Bars.of(2, _SIDE_BAR)
         levels = [BarRow(level, row.diameters, f"{row} {self.rebar}") for level in (a, h - a)]
-        gaps = -int(-(h - 2 * a) // _WIDEST_PITCH)
+        gaps = -int(-(h - 2 * a) // columns.WIDEST_PITCH)
         if gaps > 1:
             note.text(
-                f"Між робочими рядами понад {_WIDEST_PITCH} мм, тому біля бічних граней ставимо конструктивні стержні "
-                f"Ø{_SIDE_BAR}, яких у розрахунку не враховано.",
+                f"Між робочими рядами понад {columns.WIDEST_PITCH} мм, тому біля бічних граней ставимо конструктивні "
+                f"стержні Ø{_SIDE_BAR}, яких у розрахунку не враховано.",
                 CONCRETE_LECTURES.at("п. 3.7"),
             )
             levels += [BarRow(a + (h - 2 * a) * gap / gaps, pair.diameters, str(pair)) for gap in range(1, gaps)]
-        drawing = reinforced_sections(ReinforcedSection(b, h, levels, (mark, f"крок {ties.spacing}")))
+        drawing = reinforced_sections(ReinforcedSection(b, h, levels, (ties.mark, f"крок {ties.spacing}")))
         note.figure("section", drawing, "Армування колони", lead="Стержні об’єднуємо у зварний каркас")

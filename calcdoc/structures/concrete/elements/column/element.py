@@ -12,7 +12,8 @@ from calcdoc.sources import MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import columns, second_order
-from calcdoc.structures.concrete.clauses.bars import bar_area, check_cover
+from calcdoc.structures.concrete.clauses.bars import bar_area
+from calcdoc.structures.concrete.clauses.eccentric import STRONGER
 from calcdoc.structures.concrete.clauses.interaction import LayeredSection, Resistance, axial_capacity
 from calcdoc.structures.concrete.clauses.schedule import Position, Product, bar_schedule, spaced
 from calcdoc.structures.concrete.clauses.take_down import Carried
@@ -54,7 +55,7 @@ class Design(NamedTuple):
     strength: Strength
 
 
-class Column(ColumnLoads, Element):
+class Column(columns.TieKeys, ColumnLoads, Element):
     """A rectangular column with symmetric steel, fixed in its footing and held sideways by the floor above.
 
     The force is either given as `compression` or gathered as the KNUBA monolithic floor manual does: floors, beams,
@@ -67,7 +68,8 @@ class Column(ColumnLoads, Element):
     the adopted bars. The capacity comes from strain compatibility, at the design eccentricity: a stress block 0.8x
     deep, bars that displace no concrete, and uniform compression limited to the peak strain εc1. A section narrower
     than it is deep is also checked across, with the accidental eccentricity alone. Bars are of one diameter, a
-    multiple of four in number. The selection takes a square section from 300 mm up and at most 3 % of steel.
+    multiple of four in number, and at most 400 mm apart. The selection takes a square section from 300 mm up and at
+    most 3 % of steel.
 
     The manual's leave to ignore second-order effects where l0 < 20h is not taken, since its own λlim contradicts it.
     A `length_factor` above 1 means that the top can sway, and the end moments then do not raise λlim.
@@ -96,9 +98,6 @@ class Column(ColumnLoads, Element):
         "k_l", "Довжина випусків стержнів, діаметрів", default="40", usual=(0, 60), sign="non-negative"
     )
     cage: str = choice("Каркас", {"welded": "зварний", "tied": "в’язаний"}, default="welded")
-    link_rebar: Rebar = rebar_class("Клас поперечної арматури", default="А240С")
-    link_diameter: Value | None = quantity("d_w", "Діаметр поперечних стержнів", "мм", usual=(4, 14), auto=True)
-    link_spacing: Value | None = quantity("s_w", "Крок поперечних стержнів", "мм", usual=(100, 500), auto=True)
 
     def verify(self) -> None:
         super().verify()
@@ -112,8 +111,7 @@ class Column(ColumnLoads, Element):
             sizes = self.bars.diameters
             if len(sizes) % 4 or sizes[0] != sizes[-1] or sizes[0] < columns.THINNEST_BAR:
                 raise CalculationError("задайте 4, 8, 12 або більше (кратно 4) однакових стержнів від Ø12", "bars")
-        if self.link_diameter:
-            self.link_rebar.of_diameter(self.link_diameter.to("мм"), "link_diameter")
+        self.verify_ties()
 
     @property
     def is_braced(self) -> bool:
@@ -178,8 +176,7 @@ class Column(ColumnLoads, Element):
         note.text(f"{'Перевіряємо задану' if self.bars else 'Приймаємо'} поздовжню арматуру {bars} {rebar}.")
         note.adopt("bars", "Поздовжня арматура", f"{bars} {rebar}")
         A_s = bar_area(note, "A_s", bars, "Площа поздовжньої арматури")
-        columns.check_steel_limits(note, N, A_s, bars, b, h, self.bar_axis, rebar)
-        check_cover(note, self.bar_axis, bars, "збільшити відстань до осі стержнів")
+        self.check_limits(note, bars, A_s, N, b, h)
         strength = self.check_plane(note, N, self.end_moments(), l_0, (b, h), bars, A_s)
         if b < h:
             note.section("Розрахунок у площині меншої сторони")
@@ -187,6 +184,14 @@ class Column(ColumnLoads, Element):
                 across = self.check_plane(note, N, None, l_0, (h, b), bars, A_s)
             strength = across if across.N_Rd < strength.N_Rd else strength
         return Design(N, bars, A_s, b, h, strength)
+
+    def check_limits(self, note: Note, bars: Bars, A_s: Value, N: Value, b: Value, h: Value) -> None:
+        columns.check_least_steel(note, A_s, b, h, N, bars.steel(self.rebar))
+        ratio, (low, high) = columns.check_greatest_steel(note, A_s, b, h), columns.OPTIMAL_PERCENT
+        where = "в межах" if low <= ratio.to("%") <= high else "поза межами"
+        note.text(f"Відсоток армування лежить {where} оптимальних значень {low}…{high} %.", _METHOD)
+        (shorter, longer), count = (b, h) if b < h else (h, b), columns.per_side(bars)
+        columns.check_bar_places(note, bars, self.bar_axis, (longer, count), (shorter, count))
 
     def end_moments(self) -> tuple[Value, Value] | None:
         if not (self.top_moment or self.bottom_moment):
@@ -218,8 +223,7 @@ class Column(ColumnLoads, Element):
             "розтяг, а рівнодійна внутрішніх зусиль має ексцентриситет $e$."
         )
         N_Rd, M_Rd = axial_capacity(note, section, e)
-        advice = "збільшити переріз, площу арматури або клас бетону"
-        note.check("strength", N <= N_Rd, "Міцність колони", yes="міцність колони забезпечено", advice=advice)
+        note.check("strength", N <= N_Rd, "Міцність колони", yes="міцність колони забезпечено", advice=STRONGER)
         return Strength(section, e, M, N_Rd, M_Rd)
 
     def show_diagram(self, note: Note, design: Design) -> None:
@@ -248,17 +252,16 @@ class Column(ColumnLoads, Element):
     def detail(self, note: Note, design: Design, H: Value) -> None:
         note.section("Конструювання колони")
         bars, a, b, h = design.bars, self.bar_axis, design.b, design.h
-        is_welded, fixed = self.cage == "welded", (self.link_diameter, self.link_spacing)
-        ties = columns.design_ties(note, bars, b if b < h else h, self.link_rebar, fixed, is_welded=is_welded)
-        mark = f"Ø{format_number(ties.diameter)} {self.link_rebar}"
-        note.adopt("links", "Поперечна арматура", f"{mark} з кроком {ties.spacing}")
+        is_welded = self.cage == "welded"
+        ties = columns.design_ties(note, self, bars, b, h, is_welded=is_welded)
+        note.adopt("links", "Поперечна арматура", ties)
         diameter, per_side = bars.diameters[0], columns.per_side(bars)
-        labels = (f"{bars} {self.rebar}", mark, f"крок {ties.spacing}")
+        labels = (f"{bars} {self.rebar}", ties.mark, f"крок {ties.spacing}")
         drawing = column_section(b.to("мм"), h.to("мм"), a.to("мм"), per_side, diameter, labels)
         lead = "Поперечні стержні охоплюють поздовжні" + (", а проміжні стержні з’єднуємо шпильками" * (per_side > 2))
         note.figure("section", drawing, "Армування колони", lead=lead)
 
-        d_s, levels = amount(diameter, "мм").named("d_s", "діаметр стержня"), spaced(H, ties.spacing)
+        d_s, levels = columns.bar_diameter(bars), spaced(H, ties.spacing)
         across = [side - 2 * a + 2 * d_s for side in (b, h)]
         positions = [Position(diameter, self.rebar, H + self.lap * d_s, len(bars.diameters))]
         if not is_welded:

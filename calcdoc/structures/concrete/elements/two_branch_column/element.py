@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, quantity, rows
 from calcdoc.formula import Value, amount, minimum
-from calcdoc.formula.numbers import format_number
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
@@ -13,7 +12,7 @@ from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import columns, eccentric, shear, slender_member
 from calcdoc.structures.concrete.clauses.bending import Section
-from calcdoc.structures.concrete.clauses.eccentric import Demand
+from calcdoc.structures.concrete.clauses.eccentric import Demand, Steel
 from calcdoc.structures.concrete.clauses.interaction import LayeredSection
 from calcdoc.structures.concrete.clauses.plain_beam import PlainBeam
 from calcdoc.structures.concrete.drawings.stepped_columns import Outline
@@ -33,7 +32,7 @@ from calcdoc.structures.concrete.keys.materials import (
 from calcdoc.structures.element import Element
 
 
-class TwoBranchColumn(Element):
+class TwoBranchColumn(columns.TieKeys, Element):
     """The branches and struts of the lower part of a two-branch column, under any number of combinations of forces.
 
     It follows section 3.7 of the lectures on reinforced concrete (formulas 3.14 to 3.23), with the steel that is
@@ -70,12 +69,11 @@ class TwoBranchColumn(Element):
     rebar: Rebar = rebar_class()
     bars: Bars | None = bar_set("Поздовжня арматура однієї гілки")
     bar_axis: Value = quantity("a", "Відстань від грані гілки до осі стержнів", "мм", default="50 мм", usual=(30, 70))
-    link_rebar: Rebar = rebar_class("Клас поперечної арматури", default="А240С")
-    link_diameter: Value | None = quantity("d_w", "Діаметр поперечних стержнів гілки", "мм", usual=(5, 14), auto=True)
-    link_spacing: Value | None = quantity("s_w", "Крок поперечних стержнів гілки", "мм", usual=(100, 500), auto=True)
     strut_bars: Bars | None = bar_set("Арматура біля кожної грані розпірки")
     strut_links: Bars | None = bar_set("Поперечні стержні в одному перерізі розпірки")
     strut_link_spacing: Value | None = quantity("s_w,str", "Крок поперечних стержнів розпірки", "мм", auto=True)
+    link_diameter: Value | None = quantity("d_w", "Діаметр поперечних стержнів гілки", "мм", usual=(4, 14), auto=True)
+    link_spacing: Value | None = quantity("s_w", "Крок поперечних стержнів гілки", "мм", usual=(100, 500), auto=True)
 
     def verify(self) -> None:
         verify_combinations(self.combinations)
@@ -90,8 +88,7 @@ class TwoBranchColumn(Element):
             self.strut_bars.steel(self.rebar, "strut_bars")
         if self.strut_links:
             self.strut_links.steel(self.link_rebar, "strut_links")
-        if self.link_diameter:
-            self.link_rebar.of_diameter(self.link_diameter.to("мм"), "link_diameter")
+        self.verify_ties()
 
     def calculate(self, note: Note) -> None:
         note.unchecked(
@@ -107,7 +104,7 @@ class TwoBranchColumn(Element):
         drawing = elevation(self.length.to("мм"), outline, self.strut_depth.to("мм"))
         note.figure("scheme", drawing, "Підкранова частина колони", lead="Гілки з’єднано розпірками з однаковим кроком")
 
-        options = [self.bars] if self.bars else eccentric.face_bars(self.width, self.bar_axis, self.rebar)
+        options = [self.bars] if self.bars else columns.face_bars(self.width, self.bar_axis, self.rebar)
         bars, forces = select_for_both(
             note, options, lambda note, bars: (bars, self.branches(note, bars, shape, actions)), EUROCODE_2
         )
@@ -117,20 +114,21 @@ class TwoBranchColumn(Element):
 
     def analyse(
         self, note: Note, bars: Bars, shape: Lattice, actions: Sequence[Action]
-    ) -> tuple[LayeredSection, Value, list[BranchForces]]:
+    ) -> tuple[Steel, list[BranchForces]]:
         note.section("Армування гілок і критична сила")
         note.text(
             f"У кожній гілці {'задано' if self.bars else 'приймаємо'} {bars} {self.rebar}, порівну біля двох граней."
         )
         note.adopt("bars", "Поздовжня арматура кожної гілки", f"{bars} {self.rebar}")
         sides = self.width, self.branch_depth
-        section, A_s, rho = eccentric.two_faces(note, bars, sides, self.bar_axis, self.concrete, self.rebar)
-        critical = two_branch.critical_forces(note, shape, section, rho, self.creep, actions)
+        steel = eccentric.two_faces(note, bars, sides, self.bar_axis, self.concrete, self.rebar)
+        critical = two_branch.critical_forces(note, shape, steel.section, steel.ratio, self.creep, actions)
         note.section("Зусилля в гілках")
-        return section, A_s, two_branch.branch_forces(note, shape, actions, critical, self.moment_shape)
+        return steel, two_branch.branch_forces(note, shape, actions, critical, self.moment_shape)
 
     def branches(self, note: Note, bars: Bars, shape: Lattice, actions: Sequence[Action]) -> list[BranchForces]:
-        section, A_s, forces = self.analyse(note, bars, shape, actions)
+        steel, forces = self.analyse(note, bars, shape, actions)
+        section, A_s = steel.section, steel.A_s
         demands = [
             Demand(f"combination_{number}.branch_{branch}", f"сполучення {number}, гілка {branch}", N, found.M)
             for number, found in enumerate(forces, 1)
@@ -140,12 +138,12 @@ class TwoBranchColumn(Element):
         note.section("Міцність гілок у площині рами")
         heaviest = max((found.N_1 for found in forces), key=lambda N: N.to("кН"))
         note.result(note.step("N_b,max", heaviest, "Найбільша сила стиску в гілці", quiet=True))
-        eccentric.check_least_steel(note, section, A_s, heaviest)
+        columns.check_least_steel(note, A_s, section.b, section.h, heaviest, section.rebar)
         used = eccentric.check_compression(note, section, demands, "Міцність стиснутої гілки")
         self.tension(note, section, A_s, forces)
         self.branch_shear(note, section, forces)
         with note.scope("across", "з площини рами"):
-            self.across(note, slender_member.Steel(bars, section, A_s), heaviest, used)
+            self.across(note, steel, heaviest, used)
         return forces
 
     def tension(self, note: Note, section: LayeredSection, A_s: Value, forces: Sequence[BranchForces]) -> None:
@@ -185,7 +183,7 @@ class TwoBranchColumn(Element):
             "branch_shear", V <= V_Rd, "Міцність гілки на зріз", advice="збільшити переріз гілки або клас бетону"
         )
 
-    def across(self, note: Note, steel: slender_member.Steel, N: Value, used: float) -> None:
+    def across(self, note: Note, steel: Steel, N: Value, used: float) -> None:
         note.section("Міцність гілки з площини рами")
         note.text(f"У запас розглядаємо найбільш стиснуту гілку окремо, із силою {N:=} і випадковим ексцентриситетом.")
         l_0 = note.step("l_0,y", self.lateral_length_factor * self.length, "Розрахункова довжина з площини рами")
@@ -193,14 +191,9 @@ class TwoBranchColumn(Element):
 
     def detail(self, note: Note, bars: Bars, outline: Outline) -> None:
         note.section("Конструювання гілок")
-        side, fixed = (
-            min(self.width, self.branch_depth, key=lambda it: it.to("мм")),
-            (self.link_diameter, self.link_spacing),
-        )
-        ties = columns.design_ties(note, bars, side, self.link_rebar, fixed, is_welded=True)
-        mark = f"Ø{format_number(ties.diameter)} {self.link_rebar}"
-        note.adopt("links", "Поперечна арматура гілок", f"{mark} з кроком {ties.spacing}")
-        labels = [f"{bars} {self.rebar}", f"{mark}, крок {ties.spacing}"]
+        ties = columns.design_ties(note, self, bars, self.width, self.branch_depth)
+        note.adopt("links", "Поперечна арматура гілок", ties)
+        labels = [f"{bars} {self.rebar}", f"{ties.mark}, крок {ties.spacing}"]
         sizes = bars.diameters
         drawing = cross_section(self.width.to("мм"), outline, self.bar_axis.to("мм"), len(sizes) // 2, sizes[0], labels)
         note.figure("section", drawing, "Армування гілок", lead="Обидві гілки армуємо однаковими зварними каркасами")
@@ -211,7 +204,7 @@ class TwoBranchColumn(Element):
         """Whether each combination stretches a branch, by this method or by the code's."""
         by_code: list[BranchForces] = []
         if note.method == "manual":
-            note.trial(lambda note: by_code.extend(self.analyse(note, bars, shape, actions)[2]), method="code")
+            note.trial(lambda note: by_code.extend(self.analyse(note, bars, shape, actions)[1]), method="code")
         return [ours.has_tension or theirs.has_tension for ours, theirs in zip(forces, by_code or forces, strict=True)]
 
     def strut_moment(self, note: Note, shape: Lattice, actions: Sequence[Action], stretched: Sequence[bool]) -> Value:

@@ -8,7 +8,7 @@ from calcdoc.note import Cell, Note
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.clauses import eccentric
 from calcdoc.structures.concrete.clauses.interaction import LayeredSection
-from calcdoc.structures.concrete.clauses.second_order import magnifier
+from calcdoc.structures.concrete.clauses.second_order import Strut, magnifier
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def critical_forces(
         eccentric.Demand(f"combination_{number}", f"сполучення {number}", action.N, action.M)
         for number, action in enumerate(actions, 1)
     ]
-    strut = eccentric.Strut(branch, A, I_c, I_s, shape.l_0, shape.slenderness, creep)
+    strut = Strut(branch, A, I_c, I_s, shape.l_0, shape.slenderness, creep)
     return eccentric.critical_forces(note, strut, demands)
 
 

@@ -2,16 +2,16 @@
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, count, quantity
-from calcdoc.formula import Value, amount
+from calcdoc.formula import Value
 from calcdoc.formula.numbers import format_number
 from calcdoc.note import Cell, Note
 from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
-from calcdoc.structures.concrete.clauses import eccentric, slender_member
+from calcdoc.structures.concrete.clauses import columns, eccentric, slender_member
 from calcdoc.structures.concrete.clauses.eccentric import Demand
-from calcdoc.structures.concrete.clauses.second_order import MAGNIFICATION
+from calcdoc.structures.concrete.clauses.second_order import C_0
 from calcdoc.structures.concrete.drawings.sections import BarRow, ReinforcedSection, reinforced_sections
 from calcdoc.structures.concrete.keys.face_bars import verify_face_bars
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, effective_creep_key, rebar_class
@@ -21,7 +21,6 @@ from calcdoc.structures.frames.elements.tied_arch import arch
 from calcdoc.structures.frames.elements.tied_arch.arch import Axis, Scheme, SectionForces
 
 _METHOD = CONCRETE_LECTURES.at("п. 3.10")
-_C_0 = amount(8).named("c_0", "коефіцієнт форми епюри моментів, найменший із можливих", MAGNIFICATION)
 _SCHEMES = {"full": "сніг на всьому прольоті", "half": "сніг на лівій половині"}
 _NEGLIGIBLE = 1e-3
 
@@ -207,7 +206,7 @@ class TiedArch(Element):
         l_0 = note.step(
             "l_0", (0.54 if self.hinges.number == 2 else 0.59) * arc, "Розрахункова довжина", source=_METHOD
         )
-        options = [self.bars] if self.bars else eccentric.face_bars(self.width, self.bar_axis, rebar)
+        options = [self.bars] if self.bars else columns.face_bars(self.width, self.bar_axis, rebar)
         bars = select_for_both(
             note, options, lambda note, bars: self.strength(note, bars, rebar, l_0, critical), EUROCODE_2
         )
@@ -220,8 +219,7 @@ class TiedArch(Element):
         note.text(f"{'Перевіряємо' if self.bars else 'Приймаємо'} арматуру {bars} {rebar}, порівну вгорі й унизу.")
         note.adopt("bars", "Поздовжня арматура арки", f"{bars} {rebar}")
         sides = self.width, self.height
-        section, A_s, _ = eccentric.two_faces(note, bars, sides, self.bar_axis, self.concrete, rebar)
+        steel = eccentric.two_faces(note, bars, sides, self.bar_axis, self.concrete, rebar)
         demands = [Demand(id, place, forces.N, forces.M) for id, place, forces in critical]
-        steel = slender_member.Steel(bars, section, A_s)
-        slender_member.check_in_plane(note, steel, l_0, (self.creep, _C_0), demands, "Міцність арки")
+        slender_member.check_in_plane(note, steel, l_0, (self.creep, C_0), demands, "Міцність арки")
         return bars
