@@ -6,6 +6,9 @@ from typing import NamedTuple
 from calcdoc.formula import Expr, Quantity, Value, amount
 from calcdoc.note import Cell, Note, Worked
 
+FORCES = {"M": ("кН·м", "Згинальний момент"), "N": ("кН", "Поздовжня сила"), "V": ("кН", "Поперечна сила")}
+"""The unit and the phrase of each force in a section, as `tabulated` takes them."""
+
 
 class Term(NamedTuple):
     size: Expr
@@ -16,14 +19,17 @@ def scaled(term: Term | None, factor: Expr, sign: int = 1) -> Term | None:
     return Term(term.size * factor, term.sign * sign) if term else None
 
 
-def signed_sum(terms: Iterable[Term | None]) -> Expr | None:
-    """None if there is nothing to add."""
-    if not (present := list(filter(None, terms))):
-        return None
-    result = present[0].size if present[0].sign > 0 else -present[0].size
-    for size, sign in present[1:]:
+def sum_from(first: Term, *others: Term | None) -> Expr:
+    result = first.size if first.sign > 0 else -first.size
+    for size, sign in filter(None, others):
         result = result + size if sign > 0 else result - size
     return result
+
+
+def signed_sum(terms: Iterable[Term | None]) -> Expr | None:
+    """None if there is nothing to add."""
+    present = list(filter(None, terms))
+    return sum_from(*present) if present else None
 
 
 def tabulated(note: Note, name: str, formula: Expr | None, unit: str, phrase: str) -> tuple[Value, Cell]:

@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.formula import Expr, Value, amount, maximum, total
+from calcdoc.formula import Expr, Value, maximum
+from calcdoc.mechanics.combinations import Action, combinations
 from calcdoc.note import Note, literal
-from calcdoc.sources import MONOLITHIC_MANUAL
+from calcdoc.structures.loads.clauses.combinations import PSI_LONG, PSI_SHORT
 from calcdoc.structures.loads.clauses.floor import CONCRETE_FACTOR, CONCRETE_WEIGHT
 from calcdoc.structures.loads.keys.floor import CarriedBeam
 
-_METHOD = MONOLITHIC_MANUAL.at()
-_PSI_1 = amount("0,95").named("psi_1", "коефіцієнт сполучення для тривалих навантажень", _METHOD)
-_PSI_2 = amount("0,9").named("psi_2", "коефіцієнт сполучення для короткочасних навантажень", _METHOD)
+_COMBINATIONS = (
+    "Сполучення без снігу",
+    "Сполучення без короткочасного навантаження на перекриття",
+    "Сполучення всіх навантажень",
+)
 
 
 @dataclass(frozen=True)
@@ -78,11 +81,12 @@ def combined_force(note: Note, G: Value, loads: Carried) -> Value:
     phrase = "Розрахункова поздовжня сила"
     if loads.short_term is None:
         return note.step("N_Ed", G + loads.snow, phrase)
-    lasting = G + loads.long_term if loads.long_term else G
-    reduced = G + _PSI_1 * loads.long_term if loads.long_term else G
+    effects = {load.name: load for load in loads.variable}
+    brief = [[Action.of(load.name, PSI_SHORT)] for load in (loads.short_term, loads.snow)]
+    lasting = [Action.of(loads.long_term.name, PSI_LONG)] if loads.long_term else []
+    _, *with_brief = combinations(brief, lasting=lasting)
     forces = [
-        note.step("N_1", lasting + loads.short_term, "Сполучення без снігу"),
-        note.step("N_2", lasting + loads.snow, "Сполучення без короткочасного навантаження на перекриття"),
-        note.step("N_3", total([reduced, _PSI_2 * (loads.short_term + loads.snow)]), "Сполучення всіх навантажень"),
+        note.step(f"N_{number}", combination.effect(G, effects), name)
+        for number, (combination, name) in enumerate(zip(with_brief, _COMBINATIONS, strict=True), 1)
     ]
     return note.step("N_Ed", maximum(*forces), phrase)

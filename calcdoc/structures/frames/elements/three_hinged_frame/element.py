@@ -5,8 +5,7 @@ from typing import NamedTuple
 from calcdoc.fields import quantity
 from calcdoc.formula import Expr, Value, atan, cos, sin
 from calcdoc.formula.numbers import format_number
-from calcdoc.mechanics.combinations import FORCES
-from calcdoc.mechanics.terms import Term, scaled, signed_sum, tabulated
+from calcdoc.mechanics.terms import FORCES, Term, scaled, sum_from, tabulated
 from calcdoc.note import Cell, Note, Subheading, Worked
 from calcdoc.note.blocks import TableRow
 from calcdoc.sources import CONCRETE_LECTURES
@@ -170,9 +169,9 @@ class ThreeHingedFrame(Element):
             wind = Term(pressure, sign) if scheme.has_wind and pressure.number else None
             gravity = own * L / 2 if own is other else (3 * own + other) * L / 8
             overturning = Term((q_a + q_p) * h**2 / (2 * L), -sign) if scheme.has_wind else None
-            vertical = _sum(Term(gravity), overturning)
+            vertical = sum_from(Term(gravity), overturning)
             R = note.step(f"R_{support}", vertical, f"Вертикальна реакція опори ${support}$", quiet=quiet)
-            about_ridge = _sum(Term(R * L / 2 - own * L**2 / 8), scaled(scaled(wind, h), h / 2 + f, -1))
+            about_ridge = sum_from(Term(R * L / 2 - own * L**2 / 8), scaled(scaled(wind, h), h / 2 + f, -1))
             H = note.step(f"H_{support}", about_ridge / (h + f), f"Розпір на опорі ${support}$", quiet=quiet)
             halves.append(Half(R, H, own, wind))
             if own is other and not scheme.has_wind:
@@ -188,7 +187,7 @@ class ThreeHingedFrame(Element):
         if half.wind:
             S = note.step(
                 f"S_{mark}",
-                _sum(Term(H), scaled(half.wind, h)),
+                sum_from(Term(H), scaled(half.wind, h)),
                 f"Горизонтальна сила в ригелі {whose} напіврами",
                 quiet=quiet,
             )
@@ -207,7 +206,7 @@ class ThreeHingedFrame(Element):
             formulas["III"] = (q * (L / 2 - x) ** 2 / 2, in_rafter(R - q * x)[0], None)
         formulas |= {"IV": (None, *in_rafter(R - q * L / 2)), "V": (None, R, -H)}
         if half.wind and H.number * S.number < 0:
-            formulas["VI"] = (_sum(Term(H**2 / (2 * half.wind.size), half.wind.sign)), R, None)
+            formulas["VI"] = (sum_from(Term(H**2 / (2 * half.wind.size), half.wind.sign)), R, None)
         rows: list[list[Cell]] = []
         for section, forces in formulas.items():
             with note.scope(section):
@@ -271,9 +270,3 @@ class ThreeHingedFrame(Element):
             ("H_max", max((half.H for half in halves), key=lambda it: abs(it.number)), "Найбільший розпір"),
         ]
         note.result(*(note.step(*result, quiet=True) for result in results))
-
-
-def _sum(first: Term, *others: Term | None) -> Expr:
-    whole = signed_sum([first, *others])
-    assert whole is not None
-    return whole

@@ -4,8 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calcdoc.formula import Value
-from calcdoc.mechanics.combinations import FORCES
-from calcdoc.mechanics.terms import Term
+from calcdoc.mechanics.terms import FORCES, Term
 from calcdoc.structures.frames.drawings.arches import Band
 
 STEPS = 24

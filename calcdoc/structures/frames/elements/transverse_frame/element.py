@@ -3,7 +3,6 @@
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, flag, group, quantity
 from calcdoc.formula import Value, amount
-from calcdoc.mechanics.combinations import Rules
 from calcdoc.mechanics.terms import Term
 from calcdoc.note import Cell, Note
 from calcdoc.sources import CONCRETE_LECTURES
@@ -12,7 +11,7 @@ from calcdoc.structures.concrete.keys.materials import concrete_class
 from calcdoc.structures.element import Element
 from calcdoc.structures.frames.clauses import gravity
 from calcdoc.structures.frames.clauses.stepped_column import Heights, Loading, Sizes, unit_reactions
-from calcdoc.structures.frames.elements.transverse_frame.column_tables import case_tables, combination_table
+from calcdoc.structures.frames.elements.transverse_frame.column_tables import Rules, case_tables, combination_table
 from calcdoc.structures.frames.elements.transverse_frame.displacement_method import (
     Frame,
     Solved,
@@ -22,6 +21,8 @@ from calcdoc.structures.frames.elements.transverse_frame.displacement_method imp
 from calcdoc.structures.frames.elements.transverse_frame.drawing import ColumnDiagram, column_diagrams, frame_scheme
 from calcdoc.structures.frames.elements.transverse_frame.load_cases import CraneForces, LoadCases
 from calcdoc.structures.frames.keys import SteppedColumn
+from calcdoc.structures.loads.clauses.combinations import PSI_SHORT
+from calcdoc.structures.loads.keys.reliability import reliability_factor
 
 _METHOD = CONCRETE_LECTURES.at("п. 3.6")
 _SPATIAL_FACTORS = {6.0: "4,5", 12.0: "3,7"}
@@ -96,9 +97,9 @@ class TransverseFrame(Element):
     leeward_load: Value = _load("q_p", "Розрахункове вітрове навантаження на завітряну колону", "кН/м", 20)
     wind_force: Value = _load("W", "Розрахункова сила вітру на рівні верху колон", "кН", 150)
     combination_factor: Value = quantity(
-        "psi", "Коефіцієнт сполучення кількох змінних навантажень", default="0,9", usual=(0.9, 1), at_most=1
+        "psi", "Коефіцієнт сполучення кількох змінних навантажень", default=str(PSI_SHORT), usual=(0.9, 1), at_most=1
     )
-    gamma_n: Value = quantity("gamma_n", "Коефіцієнт надійності за відповідальністю", default="1", usual=(0.9, 1.25))
+    gamma_n: Value = reliability_factor()
 
     def unused(self) -> set[str]:
         return {
@@ -152,7 +153,7 @@ class TransverseFrame(Element):
             CONCRETE_LECTURES.at("формули (3.11), (3.13)"),
         )
         solved = solve_cases(note, frame, cases.cases)
-        rules = Rules(cases.loads, self.combination_factor, self.gamma_n)
+        rules = Rules(cases.combinations(self.combination_factor), self.gamma_n)
         for column, id in zip(frame.designed, ("edge", "middle"), strict=False):
             with note.scope(id):
                 self.column_forces(note, column, heights, solved, rules)

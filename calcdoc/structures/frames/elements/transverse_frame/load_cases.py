@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calcdoc.formula import Value
-from calcdoc.mechanics.combinations import Variant
+from calcdoc.mechanics.combinations import Action, Cases, Combination, combinations
 from calcdoc.mechanics.terms import Term
 from calcdoc.note import Note
 from calcdoc.structures.frames.clauses.stepped_column import Loading
@@ -23,7 +23,10 @@ class LoadCases:
     def __init__(self, spans: int, permanent: dict[int, Loading]) -> None:
         self.spans = spans
         self.cases = [Case("permanent", "Постійне навантаження", "symmetric", permanent)]
-        self.loads: list[list[Variant]] = []
+        self.loads: list[list[Cases]] = []
+
+    def combinations(self, psi: Value) -> list[Combination]:
+        return combinations([[Action(cases, psi) for cases in load] for load in self.loads])
 
     def _add(self, case: Case) -> int:
         self.cases.append(case)
@@ -33,7 +36,7 @@ class LoadCases:
         self.loads.append([((self._add(Case("snow", "Снігове навантаження", "symmetric", loads)), 1),)])
 
     def add_wind(self, windward: Value, leeward: Value, force: Value) -> None:
-        variants: list[Variant] = []
+        variants: list[Cases] = []
         for side, words, sign in (("left", "зліва", 1), ("right", "справа", -1)):
             first, last = (windward, leeward)[::sign]
             loads = {1: Loading(uniform=Term(first, sign)), self.spans + 1: Loading(uniform=Term(last, sign))}
@@ -64,7 +67,7 @@ class LoadCases:
             for column in range(1, len(spans) + 2)
             if forces.T.number
         }
-        variants: list[Variant] = [((case, 1),) for case in vertical]
+        variants: list[Cases] = [((case, 1),) for case in vertical]
         for case, columns in vertical.items():
             pushed = [lateral[column] for column in dict.fromkeys(columns) if column in lateral]
             variants += [((case, 1), (push, sign)) for push in pushed for sign in (1, -1)]

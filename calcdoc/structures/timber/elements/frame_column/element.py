@@ -7,11 +7,13 @@ from typing import NamedTuple
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, flag, quantity
 from calcdoc.formula import Quantity, Value, amount
+from calcdoc.mechanics.combinations import Action, Combination, combinations
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import Departure, select_for_both
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.catalogue import climate
 from calcdoc.structures.loads.catalogue.cities import City
+from calcdoc.structures.loads.clauses.combinations import PSI_SHORT, PSI_SNOW, PSI_WIND
 from calcdoc.structures.loads.keys import site
 from calcdoc.structures.timber import keys
 from calcdoc.structures.timber.catalogue import Timber, sizes
@@ -22,12 +24,10 @@ from calcdoc.structures.timber.clauses.strength import Rectangle
 from calcdoc.structures.timber.drawings.frame import frame_moments, frame_scheme
 from calcdoc.structures.timber.drawings.sections import timber_section
 from calcdoc.structures.timber.elements.frame_column import column, frame
-from calcdoc.structures.timber.elements.frame_column.frame import Actions, Combination, Wind
+from calcdoc.structures.timber.elements.frame_column.frame import SNOW, WIND, Actions, Wind
 
 _DEEPEST_RATIO, _MOST_DEPTHS = 6, 40
-_PSI = amount("0,9").named("psi", "коефіцієнт сполучення двох короткочасних навантажень")
-_PSI_SNOW = amount("0,5").named("psi_0,S", "коефіцієнт сполучення для снігу")
-_PSI_WIND = amount("0,6").named("psi_0,W", "коефіцієнт сполучення для вітру")
+_PSI = amount(PSI_SHORT.number).named("psi", "коефіцієнт сполучення двох короткочасних навантажень")
 
 
 class Weights(NamedTuple):
@@ -253,20 +253,11 @@ class FrameColumn(Element):
     def combinations(self, note: Note) -> list[Combination]:
         gamma = self.gamma_Q
         factors = f"Постійні навантаження множимо на {self.gamma_G:=}, змінні – на {gamma:=}"
-        alone = [
-            Combination("Постійне"),
-            Combination("Постійне, сніг", snow=[gamma]),
-            Combination("Постійне, вітер", wind=[gamma]),
-        ]
         if note.method == "manual":
             note.text(f"{factors}, а за одночасної дії снігу й вітру – ще й на коефіцієнт сполучення {_PSI:=}.")
-            return [*alone, Combination("Постійне, сніг і вітер", [_PSI, gamma], [_PSI, gamma])]
-        note.text(f"{factors}; супутнє навантаження зменшуємо: сніг – на {_PSI_SNOW:=}, вітер – на {_PSI_WIND:=}.")
-        return [
-            *alone,
-            Combination("Постійне, сніг, супутній вітер", [gamma], [_PSI_WIND, gamma]),
-            Combination("Постійне, вітер, супутній сніг", [_PSI_SNOW, gamma], [gamma]),
-        ]
+            return combinations([[Action.of(SNOW, _PSI, gamma)], [Action.of(WIND, _PSI, gamma)]])
+        note.text(f"{factors}; супутнє навантаження зменшуємо: сніг – на {PSI_SNOW:=}, вітер – на {PSI_WIND:=}.")
+        return combinations([[Action.of(SNOW, PSI_SNOW, gamma)], [Action.of(WIND, PSI_WIND, gamma)]], has_leading=True)
 
     def lengths(self, note: Note) -> column.Lengths:
         with note.units("Н", "мм"):

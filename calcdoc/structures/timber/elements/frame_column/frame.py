@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calcdoc.formula import Expr, Value, maximum, total
+from calcdoc.formula import Value, maximum
+from calcdoc.mechanics.combinations import Combination
 from calcdoc.note import Note, Total, Worked
 from calcdoc.note.blocks import TableRow
 from calcdoc.structures.timber.drawings.frame import Bending
+
+SNOW, WIND = "сніг", "вітер"
 
 
 class Wind(NamedTuple):
@@ -31,14 +34,6 @@ class Actions(NamedTuple):
     N_S: Value
     wall: Effect
     wind: Effect
-
-
-class Combination(NamedTuple):
-    """Each action is multiplied by its factors; one with none is absent."""
-
-    name: str
-    snow: Sequence[Value] = ()
-    wind: Sequence[Value] = ()
 
 
 class Forces(NamedTuple):
@@ -70,11 +65,10 @@ def wall_effect(note: Note, P: Value, e: Value, H: Value) -> Effect:
     return Effect(M, X, note.step("M_wall,mid", X * H / 2, "Момент від ваги стіни посередині колони"))
 
 
-def _factored(factors: Sequence[Value], value: Value) -> list[Expr]:
-    product: Expr = factors[0] if factors else value
-    for factor in factors[1:]:
-        product = product * factor
-    return [product * value] if factors else []
+def _title(combination: Combination) -> str:
+    full, reduced = ([str(action.cases[0][0]) for action in actions] for actions in combination)
+    others = [f"супутній {name}" for name in reduced] if full else [" і ".join(reduced)]
+    return ", ".join(filter(None, ["Постійне", *full, *others]))
 
 
 def combine(
@@ -84,16 +78,16 @@ def combine(
     forces: list[Forces] = []
     rows: list[TableRow] = []
     wall, wind = actions.wall, actions.wind
-    for n, (name, by_snow, by_wind) in enumerate(combinations, 1):
-        axial = total([gamma_G * actions.N_G, *_factored(by_snow, actions.N_S)])
-        base = total([gamma_G * wall.M, *_factored(by_wind, wind.M)])
-        middle = total([gamma_G * wall.M_mid, *_factored(by_wind, wind.M_mid)])
-        shear = total([gamma_G * wall.Q, *_factored(by_wind, wind.Q)])
+    for n, combination in enumerate(combinations, 1):
+        axial = combination.effect(gamma_G * actions.N_G, {SNOW: actions.N_S})
+        base = combination.effect(gamma_G * wall.M, {WIND: wind.M})
+        middle = combination.effect(gamma_G * wall.M_mid, {WIND: wind.M_mid})
+        shear = combination.effect(gamma_G * wall.Q, {WIND: wind.Q})
         N = note.step(f"N_{n}", axial, f"Поздовжня сила в сполученні {n}", quiet=True)
         M = note.step(f"M_{n}", base if base >= middle else middle, f"Згинальний момент у сполученні {n}", quiet=True)
         Q = note.step(f"Q_{n}", shear, f"Поперечна сила в сполученні {n}", quiet=True)
-        forces.append(Forces(N, M, Q, not by_snow and not by_wind))
-        rows.append([f"{n}. {name}", Worked(N), Worked(M), Worked(Q)])
+        forces.append(Forces(N, M, Q, not combination.cases))
+        rows.append([f"{n}. {_title(combination)}", Worked(N), Worked(M), Worked(Q)])
     greatest = _envelope(note, forces)
     rows.append(Total(["Найбільші", greatest.N, greatest.M, greatest.Q]))
     note.table(
