@@ -165,3 +165,13 @@ def test_the_floor_project_carries_its_load_down_to_the_base():
     )
     line_load = (6 * (1.1 * (3 + secondary / 1.8) + 1.2 * 5) + 1.05 * main) * 1.1
     assert result.value("base.N_d", "кН") == pytest.approx(1.01 * line_load * 9, rel=2e-3) and result.verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("live", "factor", "q_m"),
+    # 3·(1,1·1 + 1,3·1,5), 3·(1,1·1 + 1,2·2) and 3·(1,1·1 + 1,4·1,5).
+    [("1,5 кПа", None, 9.15), ("2 кПа", None, 10.5), ("1,5 кПа", "1,4", 9.6)],
+)
+def test_a_light_live_load_takes_a_greater_factor(live, factor, q_m):
+    loads = {"permanent_load": "1 кПа", "live_load": live, "live_load_factor": factor, "gamma_n": "1"}
+    assert_figures(example(BEAM, **SECONDARY, **loads), {"q_m": (q_m, "кН/м")})

@@ -43,8 +43,9 @@ def live_load_key(*, default: str | None = REQUIRED) -> Any:
     return quantity("v_k", label, "кН/м²", default=default, usual=(0.5, 30), sign="non-negative")
 
 
-def live_load_factor_key() -> Any:
-    return quantity("gamma_f,v", "Коефіцієнт надійності для змінного навантаження", usual=(1, 1.5), auto=True)
+def live_load_factor_key(symbol: str = "gamma_f,v") -> Any:
+    """Left out, the factor follows from the load by `live_factor`."""
+    return quantity(symbol, "Коефіцієнт надійності для змінного навантаження", usual=(1, 1.5), auto=True)
 
 
 def self_weight_factor_key() -> Any:

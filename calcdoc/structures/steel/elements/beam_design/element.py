@@ -10,6 +10,8 @@ from calcdoc.note import Note
 from calcdoc.note.second_opinion import Departure, remark_on_code
 from calcdoc.sources import BASICS_MANUAL, STEEL_MANUAL
 from calcdoc.structures.element import Element
+from calcdoc.structures.loads.clauses.floor import live_factor
+from calcdoc.structures.loads.keys.floor import live_load_factor_key
 from calcdoc.structures.loads.keys.reliability import reliability_factor
 from calcdoc.structures.steel.clauses import beams, sections, strength
 from calcdoc.structures.steel.clauses.eccentric import area_ratio
@@ -44,7 +46,8 @@ class BeamDesign(Element):
     """Selects the lightest rolled I-beam of a `catalogue`, or checks a given one, after lesson 3 of the steel manual
     and section 2.3 of the basics manual. The beam is simply supported. Give either the floor loads with `spacing`, or
     `moment` and `shear`, which are taken to act at midspan and at the support. The factors γ_n go into the forces.
-    The permanent load is taken to include the beam's own weight, unless `add_self_weight` is true.
+    The permanent load is taken to include the beam's own weight, unless `add_self_weight` is true. The live
+    load's factor, unless given, is 1.2 from 2 kPa and 1.3 below.
 
     A deck holds the compressed flange unless `lateral_restraints` gives the number of evenly spaced restraints within
     the span; the lateral buckling check is elastic, so it leaves little to gain from `plastic`. `support` is
@@ -72,9 +75,7 @@ class BeamDesign(Element):
     live_load: Value | None = quantity(
         "g_e", "Характеристичне корисне навантаження", "кПа", default=None, usual=(0, 50), sign="non-negative"
     )
-    live_load_factor: Value = quantity(
-        "gamma_fm", "Коефіцієнт надійності для корисного навантаження", default="1,2", usual=(1, 1.5)
-    )
+    live_load_factor: Value | None = live_load_factor_key("gamma_fm")
     add_self_weight: bool = flag("Додавати власну вагу балки", listed=False)
     moment: Value | None = quantity("M", "Розрахунковий згинальний момент", "кН·м", default=None, usual=(1, 5000))
     shear: Value | None = quantity("Q", "Розрахункова поперечна сила", "кН", default=None, usual=(1, 3000))
@@ -102,6 +103,12 @@ class BeamDesign(Element):
     gamma_n_service: Value = quantity(
         "gamma_n,e", "Коефіцієнт відповідальності для другої групи граничних станів", default="1", usual=(0.9, 1.1)
     )
+
+    def model_post_init(self, context: object) -> None:
+        """The factor is listed among the given data even where it follows from the load."""
+        if self.live_load and self.live_load_factor is None:
+            factor = live_factor(self.live_load)
+            self.__dict__["live_load_factor"] = amount(factor.number).named("gamma_fm", factor.meaning)
 
     def verify(self) -> None:
         is_loaded = self.exactly_one("spacing", "moment") == "spacing"
@@ -153,7 +160,7 @@ class BeamDesign(Element):
 
     def line_loads(self, note: Note, g_b: Value | None) -> tuple[Value, Value]:
         B, p_e, g_e = self.spacing, self.permanent_load, self.live_load
-        assert B is not None and p_e is not None and g_e is not None
+        assert B is not None and p_e is not None and g_e is not None and self.live_load_factor is not None
         service = B * (p_e + g_e)
         design = B * ((self.permanent_design_load or self.permanent_load_factor * p_e) + self.live_load_factor * g_e)
         if g_b is not None:
