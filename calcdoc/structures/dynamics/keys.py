@@ -6,6 +6,7 @@ from calcdoc.errors import CalculationError
 from calcdoc.fields.model import Inputs, group
 from calcdoc.fields.scalars import choice, count, flag, named, quantities, quantity
 from calcdoc.formula import Value
+from calcdoc.structures.loads.keys.closing import ClosingKeys
 from calcdoc.structures.steel.catalogue.profiles import Profile, find_profile, profile_names
 from calcdoc.tables.datafile import read_table
 
@@ -53,18 +54,6 @@ def zone_key() -> Any:
     return quantity("epsilon_0", label, default="0,25", usual=(0.15, 0.35), sign="non-negative", at_most=0.9)
 
 
-def structure_key() -> Any:
-    return choice("Вид конструкції за затуханням", labels("dynamics/losses"), default=None)
-
-
-def loss_factor_key() -> Any:
-    return quantity("eta", "Коефіцієнт втрат", default=None, usual=(0, 0.35), sign="non-negative", at_most=1)
-
-
-def room_key() -> Any:
-    return choice("Обмеження коливань", ROOMS, default=None)
-
-
 def amplitude_limit_key() -> Any:
     return quantity("a_u", "Допустима амплітуда коливань", "мм", default=None, usual=(0.001, 50))
 
@@ -79,6 +68,22 @@ def refuse_cycles(frequency: Value | None, key: str) -> None:
         raise CalculationError(
             f"кругову частоту задають у рад/с, а задано «{frequency}»; вона у 2π разів більша за частоту в герцах", key
         )
+
+
+class ResponseKeys(ClosingKeys):
+    """The damping of a structure, the doubt in its frequencies and the limits of its vibration."""
+
+    structure: str | None = choice("Вид конструкції за затуханням", labels("dynamics/losses"), default=None)
+    loss_factor: Value | None = quantity(
+        "eta", "Коефіцієнт втрат", default=None, usual=(0, 0.35), sign="non-negative", at_most=1
+    )
+    frequency_error: Value = zone_key()
+    vibration_limit: str | None = choice("Обмеження коливань", ROOMS, default=None)
+    amplitude_limit: Value | None = amplitude_limit_key()
+
+    @property
+    def has_limit(self) -> bool:
+        return bool(self.vibration_limit or self.amplitude_limit)
 
 
 class Member(Inputs):

@@ -7,6 +7,7 @@ from calcdoc.fields.model import Inputs
 from calcdoc.fields.scalars import choice, named, quantity, text
 from calcdoc.formula import Value
 from calcdoc.structures.loads.catalogue.cities import City
+from calcdoc.structures.loads.keys.closing import ClosingKeys
 from calcdoc.structures.timber.catalogue import (
     DURATIONS,
     SERVICE_CLASSES,
@@ -71,18 +72,6 @@ def deflection_ratio(symbol: str, which: str) -> Any:
     return quantity(symbol, f"Граничний відносний {which}", default=None, usual=(0.001, 0.02), at_most=0.1)
 
 
-def instant_limit() -> Any:
-    return deflection_ratio("delta_inst", "миттєвий прогин")
-
-
-def final_limit() -> Any:
-    return deflection_ratio("delta_fin", "кінцевий прогин")
-
-
-def net_limit() -> Any:
-    return deflection_ratio("delta_net", "кінцевий прогин нижче лінії опор")
-
-
 def precamber() -> Any:
     return quantity("w_c", "Будівельний підйом", "мм", default=None, usual=(0, 200), sign="non-negative")
 
@@ -105,6 +94,21 @@ def verify_laminations(depth: Value | None, lamination: Value) -> None:
         raise CalculationError("дошка тонша за 6 мм; перевірте одиницю виміру", "lamination")
     if depth is not None and abs((count := depth.to("мм") / lamination.to("мм")) - round(count)) > 1e-6:
         raise CalculationError(f"висота клеєного перерізу має бути кратною товщині дошки {lamination}", "depth")
+
+
+class BeamKeys(ClosingKeys):
+    """The factors of the loads across a member, and the limits of its deflection."""
+
+    gamma_G: Value = permanent_factor()
+    gamma_Q: Value = variable_factor()
+    psi_2: Value | None = lasting_share()
+    deflection_limit: Value | None = deflection_ratio("delta_inst", "миттєвий прогин")
+    final_deflection_limit: Value | None = deflection_ratio("delta_fin", "кінцевий прогин")
+    net_deflection_limit: Value | None = deflection_ratio("delta_net", "кінцевий прогин нижче лінії опор")
+
+    @property
+    def given_limits(self) -> tuple[Value | None, Value | None, Value | None]:
+        return self.deflection_limit, self.final_deflection_limit, self.net_deflection_limit
 
 
 class RoofLayer(Inputs):

@@ -7,20 +7,18 @@ from calcdoc.note import Note
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.dynamics.clauses.basics import formula, unrounded
 from calcdoc.structures.dynamics.clauses.harmonic import RETUNE, ZONES
-from calcdoc.structures.dynamics.keys import Member
+from calcdoc.structures.dynamics.keys import Member, ResponseKeys
 from calcdoc.tables.datafile import read_table
 
 _SHIFTS = 2000
 
 
-def losses(
-    given: Value | None, structure: str | None, concrete: Concrete | None, member: Member | None
-) -> Value | None:
+def losses(keys: ResponseKeys, concrete: Concrete | None, member: Member | None) -> Value | None:
     """The loss factor, where it is given or the material is known."""
-    if given is not None:
-        return given
+    if keys.loss_factor is not None:
+        return keys.loss_factor
     is_steel = member is not None and member.name is not None
-    kind = structure or ("concrete" if concrete else "steel" if is_steel else None)
+    kind = keys.structure or ("concrete" if concrete else "steel" if is_steel else None)
     if kind is None:
         return None
     (row,) = read_table("dynamics/losses").where(name=kind)

@@ -31,7 +31,7 @@ _DRAWN_MODES = 6
 _SAME_POINT = 0.001
 
 
-class LumpedMasses(Element):
+class LumpedMasses(keys.ResponseKeys, Element):
     """Frequencies, modes and steady harmonic amplitudes of up to twelve masses (concrete lectures, section 4.6).
 
     The masses stand on a prismatic beam of one or more `spans`, or each gives its row of the `flexibility` matrix.
@@ -59,11 +59,6 @@ class LumpedMasses(Element):
     permanent_load: Value | None = keys.uniform_weight_key()
     masses: list[Mass] = rows("Зосереджені маси", Mass)
     harmonic: Frequency | None = group("Частота збурювальних сил", Frequency, default=None)
-    structure: str | None = keys.structure_key()
-    loss_factor: Value | None = keys.loss_factor_key()
-    frequency_error: Value = keys.zone_key()
-    vibration_limit: str | None = keys.room_key()
-    amplitude_limit: Value | None = keys.amplitude_limit_key()
 
     def verify(self) -> None:
         if not 1 <= len(self.masses) <= MOST_MASSES:
@@ -122,7 +117,7 @@ class LumpedMasses(Element):
 
     def unused(self) -> set[str]:
         unused = set() if self.harmonic else {"frequency_error"}
-        unused |= set() if self.vibration_limit or self.amplitude_limit else {"structure", "loss_factor"}
+        unused |= set() if self.has_limit else {"structure", "loss_factor"}
         return unused | (set() if self.spans else {"left_end", "right_end", "self_weight"})
 
     @property
@@ -299,8 +294,8 @@ class LumpedMasses(Element):
         with note.units("мм"):
             greatest = note.step("a_max", maximum(*map(abs, amplitudes)), "Найбільша амплітуда коливань мас", unit="мм")
         note.result(greatest)
-        if self.vibration_limit or self.amplitude_limit:
-            eta = losses(self.loss_factor, self.structure, self.concrete, self.section)
+        if self.has_limit:
+            eta = losses(self, self.concrete, self.section)
             shares = static_shares(modes, masses, forces)
             greatest = design_amplitude(note, theta, omegas, shares, self.frequency_error, eta)
         check_vibration(note, greatest, theta, self.vibration_limit, self.amplitude_limit)

@@ -28,9 +28,7 @@ class FloorLoad(Element):
     self_weight: Value | None = quantity("g_pl", "Власна вага плити", "кН/м²", default=None, usual=(0.1, 10))
     live_load: Value = live_load_key()
     live_load_factor: Value | None = live_load_factor_key()
-    gamma_n: Value | None = quantity(
-        "gamma_n", "Коефіцієнт надійності за відповідальністю", default=None, usual=(0.9, 1.25)
-    )
+    gamma_n: Value | None = reliability.reliability_factor(default=None)
     consequence_class: str | None = reliability.consequence_class(default=None)
     category: str = reliability.category()
     spacing: Value | None = quantity("B", "Ширина вантажної смуги", "м", default=None, usual=(0.3, 12))

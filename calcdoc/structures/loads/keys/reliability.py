@@ -6,8 +6,8 @@ from calcdoc.fields.scalars import choice, quantity
 from calcdoc.fields.spec import REQUIRED
 
 
-def reliability_factor() -> Any:
-    return quantity("gamma_n", "Коефіцієнт надійності за відповідальністю", default="1", usual=(0.9, 1.25))
+def reliability_factor(*, default: str | None = "1") -> Any:
+    return quantity("gamma_n", "Коефіцієнт надійності за відповідальністю", default=default, usual=(0.9, 1.25))
 
 
 def consequence_class(*, default: str | None = REQUIRED) -> Any:

@@ -17,7 +17,14 @@ from calcdoc.structures.steel.clauses.friction_layout import (
 )
 from calcdoc.structures.steel.clauses.strength import yield_strength
 from calcdoc.structures.steel.drawings.plate_joints import BoltRow, bolted_angle
-from calcdoc.structures.steel.keys.joints import bolt_count_key, bolt_key, dynamic_key, hole_key, surface_key
+from calcdoc.structures.steel.keys.joints import (
+    bolt_count_key,
+    bolt_key,
+    dynamic_key,
+    end_distance_key,
+    hole_key,
+    surface_key,
+)
 from calcdoc.structures.steel.keys.members import Steel, working_factor
 from calcdoc.structures.steel.keys.truss_nodes import Angles, find_angle, joined_legs_key, pair_names
 
@@ -50,7 +57,7 @@ class FrictionJoint(Element):
     hole: Value | None = hole_key()
     gauge: Value | None = quantity("e", "Риска: відстань від обушка до осі отворів", "мм", usual=(25, 150), auto=True)
     pitch: Value | None = quantity("s", "Крок болтів", "мм", usual=(40, 300), auto=True)
-    end_distance: Value | None = quantity("a", "Відстань від отвору до торця", "мм", usual=(20, 150), auto=True)
+    end_distance: Value | None = end_distance_key()
     gamma_c: Value = working_factor()
     gamma_n: Value = reliability_factor()
 

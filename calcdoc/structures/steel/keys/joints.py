@@ -61,6 +61,11 @@ def hole_key() -> Any:
     return quantity("d", "Діаметр отворів", "мм", usual=(12, 42), auto=True)
 
 
+def end_distance_key() -> Any:
+    """The key `end_distance: Value | None`."""
+    return quantity("a", "Відстань від отвору до торця", "мм", usual=(20, 150), auto=True)
+
+
 def surface_key(*, default: str = "brushed") -> Any:
     """The key `surface: str`."""
     return choice("Обробка поверхонь тертя", SURFACES, default=default)

@@ -47,7 +47,7 @@ class Pair(NamedTuple):
     z: Value
 
 
-class Purlin(Element):
+class Purlin(keys.BeamKeys, Element):
     """A purlin of boards on edge, continuous over four or more equal spans, by section 3.2 of the basics manual.
 
     An inner span takes ql²/12 over its supports and deflects by ql⁴/384EI. It is checked for bending about both
@@ -81,12 +81,6 @@ class Purlin(Element):
     board_thickness: Value | None = quantity("t", "Товщина дошки", "мм", usual=(32, 250), auto=True)
     depth: Value | None = quantity("h", "Висота прогону", "мм", usual=(75, 500), auto=True)
     end_boards: Value | None = count("n_1", "Кількість дощок у крайньому прольоті", 1, 8, auto=True)
-    gamma_G: Value = keys.permanent_factor()
-    gamma_Q: Value = keys.variable_factor()
-    psi_2: Value | None = keys.lasting_share()
-    deflection_limit: Value | None = keys.instant_limit()
-    final_deflection_limit: Value | None = keys.final_limit()
-    net_deflection_limit: Value | None = keys.net_limit()
 
     def verify(self) -> None:
         keys.snow_of(self.city, self.snow_load)
@@ -136,8 +130,7 @@ class Purlin(Element):
 
         note.section("Перевірка жорсткості")
         psi_2 = loads.lasting_snow(note, self.psi_2, "0,2", _METHOD.clause)
-        given = self.deflection_limit, self.final_deflection_limit, self.net_deflection_limit
-        terms = Serviceability(self.span, self.service_class, psi_2, given, "збільшити висоту прогону")
+        terms = Serviceability(self.span, self.service_class, psi_2, self.given_limits, "збільшити висоту прогону")
         I = Pair(
             section.inertia(note, "I_y", "Момент інерції відносно осі $y$"),
             self.weak(note, "I_z", h, b, t, 3, "Момент інерції"),

@@ -23,7 +23,7 @@ _WORKER_FACTOR = amount("1,2").named("gamma_P", "коефіцієнт надій
 _THICKER = "збільшити товщину дощок або зменшити крок прогонів"
 
 
-class RoofDecking(Element):
+class RoofDecking(keys.BeamKeys, Element):
     """A single layer of boards, continuous over two spans, by section 3.1 of the basics manual and EN 1995-1-1.
 
     Under the roof's weight and snow it checks bending, shear and three deflections: instantaneous, final and net
@@ -54,12 +54,6 @@ class RoofDecking(Element):
     thickness: Value | None = quantity("h", "Товщина дощок", "мм", usual=(16, 60), auto=True)
     board_width: Value = quantity("b_0", "Ширина дошки", "мм", default="150 мм", usual=(75, 275))
     point_load: Value = quantity("P_k", "Вага робітника з інструментом", "кН", default="1 кН", usual=(0.8, 2))
-    gamma_G: Value = keys.permanent_factor()
-    gamma_Q: Value = keys.variable_factor()
-    psi_2: Value | None = keys.lasting_share()
-    deflection_limit: Value | None = keys.instant_limit()
-    final_deflection_limit: Value | None = keys.final_limit()
-    net_deflection_limit: Value | None = keys.net_limit()
 
     def verify(self) -> None:
         keys.snow_of(self.city, self.snow_load)
@@ -118,8 +112,7 @@ class RoofDecking(Element):
             w_G = note.step("w_inst,G", formula, "Миттєвий прогин від постійного навантаження", source=source)
             w_Q = note.step("w_inst,Q", w_G * s / g, "Миттєвий прогин від снігу")
         psi_2 = loads.lasting_snow(note, self.psi_2, "0,5", _METHOD.clause)
-        given = self.deflection_limit, self.final_deflection_limit, self.net_deflection_limit
-        terms = Serviceability(self.span, self.service_class, psi_2, given, _THICKER)
+        terms = Serviceability(self.span, self.service_class, psi_2, self.given_limits, _THICKER)
         note.result(check_deflections(note, w_G, w_Q, terms, deflection_limits(note, terms)))
 
     def worker(self, note: Note, gamma_w: Value, h: Value) -> None:

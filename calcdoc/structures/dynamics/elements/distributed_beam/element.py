@@ -29,7 +29,7 @@ _NODE = 1e-6
 _NOTABLE_ERROR = 0.05
 
 
-class DistributedBeam(Element):
+class DistributedBeam(keys.ResponseKeys, Element):
     """Frequencies and modes of a beam with distributed mass, for four end conditions, and its steady amplitude under
     a harmonic force anywhere on the span, as a sum over the modes (concrete lectures, section 4.7 and appendix К).
 
@@ -58,11 +58,6 @@ class DistributedBeam(Element):
     harmonic: Harmonic | None = group("Гармонічне навантаження", Harmonic, default=None)
     position: Value | None = quantity("a", "Відстань від лівого кінця до сили", "м", default=None)
     point: Value | None = quantity("x", "Відстань до перерізу, де шукаємо амплітуду", "м", default=None)
-    structure: str | None = keys.structure_key()
-    loss_factor: Value | None = keys.loss_factor_key()
-    frequency_error: Value = keys.zone_key()
-    vibration_limit: str | None = keys.room_key()
-    amplitude_limit: Value | None = keys.amplitude_limit_key()
 
     def verify(self) -> None:
         for key in ("position", "point", "vibration_limit", "amplitude_limit"):
@@ -74,7 +69,7 @@ class DistributedBeam(Element):
                 raise CalculationError(f"переріз має лежати в межах балки завдовжки {self.span} і не на опорі", key)
 
     def unused(self) -> set[str]:
-        unused = set() if self.vibration_limit or self.amplitude_limit else {"structure", "loss_factor"}
+        unused = set() if self.has_limit else {"structure", "loss_factor"}
         return unused | (set() if self.harmonic else {"frequency_error"})
 
     def calculate(self, note: Note) -> None:
@@ -180,8 +175,8 @@ class DistributedBeam(Element):
         if abs(modal / static - 1) > _NOTABLE_ERROR:
             note.remark("Сума відрізняється від статичного прогину більш ніж на 5 %: варто врахувати більше форм.")
         note.result(note.step("mu", amplitude / static, "Коефіцієнт динамічності за прогином"))
-        if self.vibration_limit or self.amplitude_limit:
-            eta = losses(self.loss_factor, self.structure, self.concrete, self.section)
+        if self.has_limit:
+            eta = losses(self, self.concrete, self.section)
             shares = self.static_shares(P / (m * l), xi_0, omegas)
             amplitude = design_amplitude(note, theta, omegas, shares, self.frequency_error, eta)
         check_vibration(note, amplitude, theta, self.vibration_limit, self.amplitude_limit)

@@ -32,7 +32,7 @@ _APPENDIX = CONCRETE_LECTURES.at("дод. Е")
 _NOTABLE_COMPRESSION = 0.1
 
 
-class SingleMass(Element):
+class SingleMass(keys.ResponseKeys, Element):
     """The natural frequency of a beam, a tower or a spring that carries one mass, and its response to a `harmonic`
     force, to a `pulse` or to a train of pulses (concrete lectures, sections 4.1 to 4.4 and appendix Е).
 
@@ -69,11 +69,6 @@ class SingleMass(Element):
     permanent_load: Value | None = keys.uniform_weight_key()
     harmonic: Harmonic | None = group("Гармонічне навантаження", Harmonic, default=None)
     pulse: Pulse | None = group("Імпульсне навантаження", Pulse, default=None)
-    structure: str | None = keys.structure_key()
-    loss_factor: Value | None = keys.loss_factor_key()
-    frequency_error: Value = keys.zone_key()
-    vibration_limit: str | None = keys.room_key()
-    amplitude_limit: Value | None = keys.amplitude_limit_key()
 
     def verify(self) -> None:
         is_spring = self.scheme == "spring"
@@ -223,7 +218,7 @@ class SingleMass(Element):
         return note.step("Q", self.total_weight - beam, "Вага машини")
 
     def response(self, note: Note, system: Oscillator, Q: Value | None, y_st: Value) -> None:
-        eta = losses(self.loss_factor, self.structure, self.concrete, self.section)
+        eta = losses(self, self.concrete, self.section)
         if self.harmonic is not None:
             note.section("Вимушені коливання")
             frequency = forcing_frequency(note, self.harmonic)
@@ -241,6 +236,6 @@ class SingleMass(Element):
         note.result(
             note.step("P_eq", amplitude / system.delta, f"{phrase}, що дає таку саму амплітуду", meaning=phrase)
         )
-        if self.vibration_limit or self.amplitude_limit:
+        if self.has_limit:
             note.section("Перевірка рівня коливань")
         check_vibration(note, amplitude, frequency, self.vibration_limit, self.amplitude_limit)

@@ -18,7 +18,14 @@ from calcdoc.structures.steel.clauses.joint_plates import plate_mark, weakest_ul
 from calcdoc.structures.steel.clauses.strength import characteristic_yield, yield_strength
 from calcdoc.structures.steel.drawings.plate_joints import SPLICE_GAP, BoltRow, bolted_splice
 from calcdoc.structures.steel.elements.bolted_splice.close_bolts import bearing_distance
-from calcdoc.structures.steel.keys.joints import accuracy_key, bolt_class_key, bolt_count_key, bolt_key, hole_key
+from calcdoc.structures.steel.keys.joints import (
+    accuracy_key,
+    bolt_class_key,
+    bolt_count_key,
+    bolt_key,
+    end_distance_key,
+    hole_key,
+)
 from calcdoc.structures.steel.keys.members import Steel, working_factor
 
 _STRENGTH = DBN_STEEL.at("формула (8.1)")
@@ -79,7 +86,7 @@ class BoltedSplice(Element):
     bolt_rows: Value | None = count("m", "Кількість поздовжніх рядів болтів", 1, _MOST_ROWS, auto=True)
     hole: Value | None = hole_key()
     pitch: Value | None = quantity("s", "Крок болтів уздовж зусилля", "мм", usual=(30, 300), auto=True)
-    end_distance: Value | None = quantity("a", "Відстань від отвору до торця", "мм", usual=(20, 150), auto=True)
+    end_distance: Value | None = end_distance_key()
     gamma_c: Value = working_factor()
     gamma_n: Value = reliability_factor()
 

@@ -13,6 +13,7 @@ from calcdoc.structures.steel.keys.joints import (
     bolt_count_key,
     bolt_key,
     dynamic_key,
+    end_distance_key,
     surface_key,
     weld_leg_key,
     welding_keys,
@@ -58,7 +59,7 @@ class CoverSpliceData(Element):
     bolt: BoltSize | None = bolt_key()
     gauge: Value | None = quantity("e", "Риска: від обушка чи стінки до осі отворів", "мм", usual=(25, 150), auto=True)
     pitch: Value | None = quantity("s", "Крок болтів", "мм", usual=(40, 300), auto=True)
-    end_distance: Value | None = quantity("a", "Відстань від отвору до торця", "мм", usual=(20, 150), auto=True)
+    end_distance: Value | None = end_distance_key()
     bolts: Value | None = bolt_count_key(f"Кількість болтів {FLAT} з одного боку стику", least=2)
     web_bolts: Value | None = bolt_count_key(f"Кількість болтів {UPRIGHT} з одного боку стику")
     gamma_c: Value = working_factor()

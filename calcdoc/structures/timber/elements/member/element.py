@@ -47,7 +47,7 @@ class Lateral(NamedTuple):
     lasting: Governing | None
 
 
-class Member(Element):
+class Member(keys.BeamKeys, Element):
     """A straight beam, post or tie of rectangular section, solid or glulam, by EN 1995-1-1.
 
     It carries any of a uniform load across it (on an area with `spacing`, or along its length), a design
@@ -100,12 +100,7 @@ class Member(Element):
     bracing_spacing: Value | None = quantity("l_1", "Відстань між розкріпленнями з площини", "м", default=None)
     bearing: Value = quantity("l_b", "Довжина спирання", "мм", default="100 мм", usual=(40, 500))
     camber: Value | None = keys.precamber()
-    gamma_G: Value = keys.permanent_factor()
-    gamma_Q: Value = keys.variable_factor()
     psi_2: Value = keys.lasting_share("0,3")
-    deflection_limit: Value | None = keys.instant_limit()
-    final_deflection_limit: Value | None = keys.final_limit()
-    net_deflection_limit: Value | None = keys.net_limit()
 
     @property
     def has_lateral_load(self) -> bool:
@@ -306,7 +301,6 @@ class Member(Element):
                 return note.step(name, bending + shear, f"Миттєвий прогин від {load} навантаження з урахуванням зсуву")
 
         w_G, w_Q = deflection("w_inst,G", lateral.g, "постійного"), deflection("w_inst,Q", lateral.p, "змінного")
-        given = self.deflection_limit, self.final_deflection_limit, self.net_deflection_limit
         scheme, advice = "span" if is_span else "cantilever", "збільшити висоту перерізу"
-        terms = Serviceability(l, self.service_class, self.psi_2, given, advice, self.camber, scheme)
+        terms = Serviceability(l, self.service_class, self.psi_2, self.given_limits, advice, self.camber, scheme)
         note.result(check_deflections(note, w_G, w_Q, terms, deflection_limits(note, terms)))

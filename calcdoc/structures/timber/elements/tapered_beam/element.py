@@ -52,7 +52,7 @@ class Loaded(NamedTuple):
     f: Strengths
 
 
-class TaperedBeam(Element):
+class TaperedBeam(keys.BeamKeys, Element):
     """A symmetric double-tapered glulam beam, simply supported under a uniform roof load, by EN 1995-1-1.
 
     It checks both edges of the critical section (6.4.2), bending and tension across the grain at the apex (6.4.3),
@@ -94,12 +94,6 @@ class TaperedBeam(Element):
     bearing: Value | None = quantity("l_b", "Довжина спирання", "мм", usual=(100, 600), auto=True)
     bearing_scheme: str | None = choice("Схема спирання", _SCHEMES, default=None)
     camber: Value | None = keys.precamber()
-    gamma_G: Value = keys.permanent_factor()
-    gamma_Q: Value = keys.variable_factor()
-    psi_2: Value | None = keys.lasting_share()
-    deflection_limit: Value | None = keys.instant_limit()
-    final_deflection_limit: Value | None = keys.final_limit()
-    net_deflection_limit: Value | None = keys.net_limit()
 
     def verify(self) -> None:
         keys.snow_of(self.city, self.snow_load)
@@ -244,9 +238,10 @@ class TaperedBeam(Element):
         g = note.step("g_l", loaded.g_k * self.spacing, "Характеристичне постійне погонне навантаження")
         s = note.step("s_l", loaded.snow * self.spacing, "Характеристичне снігове погонне навантаження")
         w_G, w_Q = tapered.deflections(note, beam, self.timber, g, s)
-        given = self.deflection_limit, self.final_deflection_limit, self.net_deflection_limit
         psi_2 = loads.lasting_snow(note, self.psi_2)
-        terms = Serviceability(beam.l, self.service_class, psi_2, given, "збільшити висоту балки", self.camber)
+        terms = Serviceability(
+            beam.l, self.service_class, psi_2, self.given_limits, "збільшити висоту балки", self.camber
+        )
         note.result(check_deflections(note, w_G, w_Q, terms, deflection_limits(note, terms)))
 
     def bearing_length(self, note: Note, beam: Taper, loaded: Loaded) -> Value:
