@@ -4,7 +4,7 @@ import pytest
 
 from calcdoc import CalculationError, amount
 from calcdoc.structures.concrete.catalogue.rebar import bar_mass, find_rebar, rebar_classes, weldable_diameter
-from calcdoc.structures.concrete.clauses.bars import arrange, beam_bars, link_diameters
+from calcdoc.structures.concrete.clauses.bars import arrange, beam_bars, link_diameters, without_hopeless
 from calcdoc.structures.concrete.clauses.schedule import Position, Product, bar_schedule, spaced
 from calcdoc.structures.concrete.keys.materials import parse_bars
 from tests.support.notes import assert_figures, recorded
@@ -44,9 +44,9 @@ def test_candidates_fit_the_web_and_come_lightest_first(width):
             assert layout.levels[1] - layout.levels[0] - (thickest + max(layout.rows[1])) / 2 >= max(25, thickest)
 
 
-def test_one_hopeless_candidate_is_kept_to_be_rejected():
-    first, second, *_ = beam_bars(amount("250 мм"), A400, least_area=amount("10 см²"))
-    assert first.area < 1000 <= second.area
+@pytest.mark.parametrize(("needed", "kept"), [(0, [5, 7, 9, 9.6, 12]), (10, [9, 9.6, 12]), (20, [9.6, 12])])
+def test_one_hopeless_candidate_is_kept_to_be_rejected(needed, kept):
+    assert without_hopeless([5, 7, 9, 9.6, 12], float, needed) == kept
 
 
 @pytest.mark.parametrize(

@@ -22,9 +22,8 @@ def designed(b, d, A_sl, V, concrete, rebar, *, method="code", truss_only=False,
     def calculation(note):
         V_c = shear.concrete_shear(note, section, amount(A_sl, "мм²").named("A_sl", "площа"), concrete)
         options = shear.link_options(find_rebar(rebar), 2, 20, section.d, **given)
-        note.adopt(
-            "links", "Хомути", shear.select_links(note, force, V_c, section, concrete, options, truss_only=truss_only)
-        )
+        zone = shear.zone(note, force, V_c, section, concrete, truss_only=truss_only)
+        note.adopt("links", "Хомути", zone.select_links(note, options))
 
     return recorded(calculation, Settings(method=method))
 
@@ -41,7 +40,9 @@ def test_resistances_agree_with_structuralcodes(seed):
     result = designed(b, d, A_sl, V, name, rebar, fixed=Bars.of(2, diameter), spacing=amount(s, "мм"))
     theta = math.degrees(math.atan(1 / result.value("c_theta")))
     V_max = ec2_2004.VRdmax(b, 0.9 * d, f_ck, theta, 0, b * d, f_cd, limit_fyd=True)
-    V_s = ec2_2004.VRds(2 * math.pi * diameter**2 / 4, s, 0.9 * d, theta, f_ywd, gamma_s=1)
+    # No more of the links counts than (6.12) allows.
+    A_sw = min(2 * math.pi * diameter**2 / 4, 0.5 * 0.6 * f_cd * b * s / f_ywd)
+    V_s = ec2_2004.VRds(A_sw, s, 0.9 * d, theta, f_ywd, gamma_s=1)
     figures = {"V_Rd_c": V_c, "V_Rd_max": V_max, "V_Rd_s": V_s, "V_Rd": min(V_s, V_max)}
     assert_figures(result, {id: (force, "Н") for id, force in figures.items()}, 0.0015)
     assert result.check("struts")["holds"]

@@ -77,10 +77,18 @@ def test_shear_agrees_with_structuralcodes():
     assert_figures(beam(links="2Ø8", link_spacing="150 мм"), {"V_Rd": (V_c + V_s, "Н")}, 0.02)
 
 
+def test_links_add_no_more_than_the_struts_carry():
+    result = beam(links="2Ø14", link_spacing="50 мм")
+    V_c, V_s, V_max = (result.value(id, "кН") for id in ("V_Rd_c", "V_Rd_s", "V_Rd_max"))
+    assert V_s > V_max
+    assert_figures(result, {"V_Rd": (V_c + V_max, "кН")})
+
+
 def test_given_links_that_only_the_manual_passes_draw_a_remark():
     result = beam(links="2Ø6", link_spacing="200 мм")
     assert result.verdict == "pass"
-    assert "За методикою норм не виконується умова «міцність похилого перерізу»" in result.markdown
+    assert "За нормами всю поперечну силу має сприймати арматура" in result.markdown
+    assert "За методикою норм не виконується умова «міцність похилого перерізу»" not in result.markdown
 
 
 def test_a_hollow_core_slab_without_links():

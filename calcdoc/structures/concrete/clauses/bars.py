@@ -2,10 +2,11 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
-from calcdoc.formula import Expr, Quantity, Value, amount, pi, total
+from calcdoc.formula import Quantity, Value, amount, pi, total
 from calcdoc.mechanics.numerics import up_to_five
 from calcdoc.note import Note
 from calcdoc.sources import EN_CONCRETE
@@ -18,8 +19,11 @@ BEAM_COVER = 20
 _LEAST_GAP = 25
 _THINNEST_LINK, _THICKEST_LINK = 6, 14
 _MOST_IN_A_ROW = 6
+# What rounding and a usual `tolerance` could still make up.
+_NEAR_MISS = 0.95
 
 Row = tuple[float, ...]
+Option = TypeVar("Option")
 
 
 @dataclass(frozen=True)
@@ -80,12 +84,11 @@ def beam_bars(
     thinnest: float = 10,
     thickest: float = 32,
     cover: float = BEAM_COVER,
-    least_area: Expr | None = None,
 ) -> list[BarLayout]:
     """Symmetric sets of one or two diameters that fit a web, lightest first.
 
-    `per_row` fixes the bars in every row, as a number of welded cages does. `least_area` is any lower bound, such
-    as M / (f_yd · h): it spares `Note.select` the hopeless sets, all but the heaviest of them.
+    `per_row` fixes the bars in every row, as a number of welded cages does. Each set lies in the rows that it would
+    take if given, so that a selected one can be typed back.
     """
     sizes = [diameter for diameter in rebar.diameters if thinnest <= diameter <= thickest] or [max(rebar.diameters)]
     counts = [per_row] if per_row else range(2, _MOST_IN_A_ROW + 1)
@@ -94,8 +97,16 @@ def beam_bars(
     # Where nothing fits, the thinnest set is left to fail `check_bar_spacing`.
     fitting = [rows for rows in allowed if _fits(rows[0], width, cover)] or allowed[:1]
     layouts = sorted((_stacked(rows, cover) for rows in fitting), key=lambda it: (round(it.area), len(it.rows)))
-    hopeless = sum(layout.area < least_area.to("мм²") for layout in layouts) if least_area else 0
-    return layouts[max(hopeless - 1, 0) :]
+    return [it for it in layouts if arrange(it.bars, width, per_row=per_row, cover=cover).rows == it.rows] or layouts
+
+
+def without_hopeless(options: Sequence[Option], capacity: Callable[[Option], float], demand: float) -> list[Option]:
+    """Spares a selection the options that are far too light, all but the last of them, which the note names.
+
+    `capacity` is a generous estimate. Where no option comes near the `demand`, the two best stay.
+    """
+    first = next((index for index, option in enumerate(options) if capacity(option) >= _NEAR_MISS * demand), None)
+    return sorted(options, key=capacity)[-2:] if first is None else list(options[max(first - 1, 0) :])
 
 
 def arrange(bars: Bars, width: Quantity, *, per_row: int | None = None, cover: float = BEAM_COVER) -> BarLayout:
@@ -126,14 +137,14 @@ def bar_area(note: Note, name: str, bars: Bars, phrase: str, index: str = "s") -
         return note.step(name, total(terms), phrase)
 
 
-def check_cover(note: Note, bar_axis: Value, bars: Bars, advice: str, *, bond: bool = True) -> None:
-    """The cover that bond needs; without `bond`, a lack of it is only a remark. Durability may ask for more."""
+def check_cover(note: Note, bar_axis: Value, bars: Bars, advice: str, *, thin_by_manual: bool = False) -> None:
+    """The cover that bond needs, which a manual may waive. Durability may ask for more."""
     diameter = amount(bars.diameters[0], "мм").named("d_s", "діаметр стержня")
     with note.units("кН", "см"):
         cover = note.step("c_s", bar_axis - diameter / 2, "Захисний шар бетону", unit="мм")
     least = diameter if diameter >= LEAST_COVER else LEAST_COVER
     yes = "захисний шар достатній для зчеплення арматури з бетоном"
-    if is_waived := not bond and bool(cover < least):
+    if is_waived := thin_by_manual and note.method == "manual" and bool(cover < least):
         least, yes = LEAST_COVER, "захисний шар не менший за найменший допустимий"
     holds = note.check("cover", cover >= least, "Товщина захисного шару", yes=yes, advice=advice, limit=True)
     if holds and is_waived:

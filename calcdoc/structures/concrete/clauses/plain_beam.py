@@ -3,31 +3,18 @@
 import math
 from dataclasses import dataclass
 
-from calcdoc.formula import Value, amount
+from calcdoc.formula import Value
 from calcdoc.note import Note
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
-from calcdoc.structures.concrete.clauses import bending, shear
-from calcdoc.structures.concrete.clauses.bars import (
-    BarLayout,
-    arrange,
-    bar_area,
-    beam_bars,
-    check_bar_spacing,
-    check_cover,
-)
-from calcdoc.structures.concrete.clauses.bending import Flange, Section
+from calcdoc.structures.concrete.clauses import shear
+from calcdoc.structures.concrete.clauses.bar_design import BarDesign, Reinforced, Symbols
+from calcdoc.structures.concrete.clauses.bending import Flange
+from calcdoc.structures.concrete.clauses.outline import Outline
 from calcdoc.structures.concrete.clauses.shear import Links
 from calcdoc.structures.concrete.keys.materials import Bars
 
 _WIDEST_CAGE_PITCH = 300
-
-
-@dataclass(frozen=True)
-class Reinforced:
-    layout: BarLayout
-    section: Section
-    A_s: Value
 
 
 @dataclass(frozen=True)
@@ -42,32 +29,9 @@ class PlainBeam:
     axis: Value | None = None
 
     def select_bars(self, note: Note, M: Value, fixed: Bars | None) -> Reinforced:
-        def verify(note: Note, layout: BarLayout) -> Reinforced:
-            bars, rebar = layout.bars, layout.bars.steel(self.rebar)
-            a = self.axis or note.accept("a_s", layout.axis, "Відстань від розтягнутої грані до центра ваги стержнів")
-            with note.units("кН", "см"):
-                section = Section(self.b, note.step("d", self.h - a, "Робоча висота перерізу"), self.flange)
-            required = bending.required_steel(note, M, section, self.concrete, rebar)
-            note.text(f"{'Перевіряємо задану' if fixed else 'Приймаємо'} робочу арматуру класу {rebar}: {layout}.")
-            A_s = bar_area(note, "A_s", bars, "Площа прийнятої арматури")
-            bending.check_steel_area(note, required, A_s)
-            bending.check_minimum_steel(note, A_s, self.b, section.d, self.concrete, rebar)
-            check_bar_spacing(note, layout, self.b)
-            if self.axis:
-                layout, lowest = layout.at_axis(a), a
-                if len(layout.rows) > 1:
-                    lowest = note.accept(
-                        "a_1", amount(layout.levels[0], "мм"), "Відстань від грані до осі нижнього ряду"
-                    )
-                check_cover(note, lowest, bars, "збільшити відстань до центра ваги стержнів")
-            return Reinforced(layout, section, A_s)
-
-        if fixed:
-            return verify(note, arrange(fixed, self.b))
-        layouts = beam_bars(
-            self.b, self.rebar, per_row=self.legs, thinnest=12, least_area=M / (self.rebar.f_yd * self.h)
-        )
-        return note.select(layouts, verify)
+        outline, cages = Outline(self.b, self.h, self.flange), None if fixed else self.legs
+        design = BarDesign(outline, self.concrete, self.rebar, fixed, self.axis, cages, symbols=Symbols("a_s"))
+        return design.select(note, M, design.layouts())
 
     @property
     def legs(self) -> int:
@@ -80,4 +44,4 @@ class PlainBeam:
         bars, section = steel.layout.bars, steel.section
         V_c = shear.concrete_shear(note, section, steel.A_s, self.concrete)
         options = shear.link_options(rebar, self.legs, bars.diameters[0], section.d, fixed=fixed, spacing=spacing)
-        return shear.select_links(note, V, V_c, section, self.concrete, options, truss_only=True, welded_to=bars)
+        return shear.zone(note, V, V_c, section, self.concrete, truss_only=True).select_links(note, options, bars)

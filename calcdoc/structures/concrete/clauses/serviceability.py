@@ -6,6 +6,7 @@ from calcdoc.note.second_opinion import EUROCODE_2, with_second_opinion
 from calcdoc.structures.concrete.clauses import deflection
 from calcdoc.structures.concrete.clauses.cracking import (
     CrackLimits,
+    Elastic,
     Member,
     Service,
     check_cracks_in_bending,
@@ -26,19 +27,29 @@ def check_serviceability(
         elastic = elastic_section(note, member)
 
         note.subsection("Утворення та розкриття тріщин")
-        limits = CrackLimits(keys.exposure, keys.crack_limit)
-        with_second_opinion(note, lambda note: check_cracks_in_bending(note, member, elastic, M, limits), EUROCODE_2)
-
-        def deflect(note: Note) -> None:
-            if note.method == "manual":
-                chi, _ = deflection.curvature_by_strains(note, member, M, keys.creep)
-            else:
-                chi, _ = deflection.curvature_by_interpolation(note, member, elastic, M, keys.creep)
-            f = deflection.load_deflection(note, "f", fraction(5, 48), chi, span)
-            deflection.check_deflection(note, f, span, keys.deflection_limit)
+        check_cracks(note, keys, member, elastic, M)
 
         note.subsection("Прогин")
-        with_second_opinion(note, deflect, EUROCODE_2)
+        check_sag(note, keys, member, elastic, M, span)
+
+
+def check_cracks(note: Note, keys: Serviceability, member: Member, elastic: Elastic, M: Service) -> None:
+    limits = CrackLimits(keys.exposure, keys.crack_limit)
+    with_second_opinion(note, lambda note: check_cracks_in_bending(note, member, elastic, M, limits), EUROCODE_2)
+
+
+def check_sag(note: Note, keys: Serviceability, member: Member, elastic: Elastic, M: Service, span: Value) -> None:
+    """From the greatest curvature, as in a simple span under a uniform load."""
+
+    def deflect(note: Note) -> None:
+        if note.method == "manual":
+            chi, _ = deflection.curvature_by_strains(note, member, M, keys.creep)
+        else:
+            chi, _ = deflection.curvature_by_interpolation(note, member, elastic, M, keys.creep)
+        f = deflection.load_deflection(note, "f", fraction(5, 48), chi, span)
+        deflection.check_deflection(note, f, span, keys.deflection_limit)
+
+    with_second_opinion(note, deflect, EUROCODE_2)
 
 
 def service_moments(note: Note, span: Value, permanent: Expr, variable: Expr, share: Value) -> Service:

@@ -12,7 +12,7 @@ from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import bending, cracking, deflection
-from calcdoc.structures.concrete.clauses.bars import bar_area, beam_bars
+from calcdoc.structures.concrete.clauses.bars import bar_area, beam_bars, without_hopeless
 from calcdoc.structures.concrete.clauses.cracking import Member, Service
 from calcdoc.structures.concrete.clauses.deflection import Demand, TopSteel
 from calcdoc.structures.concrete.clauses.given_section import draw_member, effective_depth, verify_steel
@@ -177,8 +177,9 @@ class Deflection(Element):
     def options(self, width: Value, M: Value, d: Value) -> list[Bars]:
         """One row of equal bars, whose cover is no less than their diameter."""
         thickest = max(min(32, self.bar_axis.to("мм") / 1.5), 10)
-        layouts = beam_bars(width, self.rebar, most_rows=1, thickest=thickest, least_area=M / (self.rebar.f_yd * d))
-        return [layout.bars for layout in layouts if len(layout.bars.groups) == 1] or [layouts[-1].bars]
+        layouts = beam_bars(width, self.rebar, most_rows=1, thickest=thickest)
+        equal, least = [it for it in layouts if len(it.bars.groups) == 1], (M / (self.rebar.f_yd * d)).to("мм²")
+        return [layout.bars for layout in without_hopeless(equal, lambda layout: layout.area, least)]
 
     def statics(self, note: Note) -> tuple[Value, Expr]:
         """The greatest moment, and the factor k_m of the scheme."""

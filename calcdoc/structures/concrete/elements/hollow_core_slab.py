@@ -1,45 +1,29 @@
 """A precast slab with round voids, simply supported on the ledges of girders."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
-from calcdoc.fields import count, quantity, rows
-from calcdoc.formula import Expr, Quantity, Value, amount, floor, maximum, pi
+from calcdoc.fields import Inputs, count, quantity
+from calcdoc.formula import Expr, Value, amount, floor, maximum, pi
 from calcdoc.note import Note
 from calcdoc.sources import BASICS_MANUAL
-from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar, find_rebar, weldable_diameter
 from calcdoc.structures.concrete.catalogue.slabs import SlabBars
-from calcdoc.structures.concrete.clauses import bending, shear
-from calcdoc.structures.concrete.clauses.bars import bar_area, check_cover
+from calcdoc.structures.concrete.clauses import shear
+from calcdoc.structures.concrete.clauses.bar_design import BarDesign, Reinforced
+from calcdoc.structures.concrete.clauses.bars import BarLayout
 from calcdoc.structures.concrete.clauses.bending import Flange, Section
-from calcdoc.structures.concrete.clauses.cracking import Member
 from calcdoc.structures.concrete.clauses.outline import Outline
-from calcdoc.structures.concrete.clauses.precast_slabs import (
-    JOINT,
-    WIRE,
-    Seat,
-    at_pitch,
-    bar_length,
-    flange_mesh,
-    imposed_load,
-    own_weight,
-    slab_forces,
-)
+from calcdoc.structures.concrete.clauses.precast_slabs import JOINT, WIRE, PrecastSlab, at_pitch, flange_mesh
 from calcdoc.structures.concrete.clauses.schedule import END_COVER, Position, Product, bar_schedule, spaced
-from calcdoc.structures.concrete.clauses.serviceability import check_serviceability
-from calcdoc.structures.concrete.clauses.serviceable_bars import select_serviceable
 from calcdoc.structures.concrete.clauses.shear import Links
 from calcdoc.structures.concrete.drawings.sections import hollow_core_section, i_section
-from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, rebar_class
-from calcdoc.structures.concrete.keys.serviceability import Serviceability, serviceability_group
-from calcdoc.structures.element import Element
-from calcdoc.structures.loads.clauses.floor import floor_loads
-from calcdoc.structures.loads.keys.floor import Layer, live_load_factor_key, live_load_key, self_weight_factor_key
+from calcdoc.structures.concrete.keys.materials import Bars, bar_set, rebar_class
 
 _METHOD = BASICS_MANUAL.at("п. 1.2.3")
 _THINNEST_RIB = amount("25 мм").named("t_min", "прийнята найменша товщина ребра між порожнинами")
-_BAR_AXES = [amount(size, "мм") for size in (25, 30, 35, 40)]
+_BAR_AXES = (25, 30, 35, 40)
 _THICKEST_BAR, _THICKEST_LINK = 25, 10
 _CROSS_PITCH, _CAGE_ENDS = amount("250 мм"), amount("50 мм")
 _USUAL_CAGES, _USUAL_LINK_SPACING = 4, 100
@@ -54,21 +38,15 @@ class Shape(NamedTuple):
     voids: int
 
 
-class MainSteel(NamedTuple):
-    bars: Bars
-    axis: Quantity
-
-    def __str__(self) -> str:
-        return str(self.bars)
-
-
-class Bent(NamedTuple):
-    steel: MainSteel
-    section: Section
-    member: Member
+class Sizes(Inputs):
+    span: Value = quantity("l", "Відстань між осями ригелів", "м", usual=(2, 9))
+    width: Value = quantity("b_n", "Номінальна ширина плити", "м", usual=(0.8, 2), at_most=6)
+    height: Value = quantity("h", "Висота плити", "мм", default="220 мм", usual=(160, 400))
+    void_diameter: Value = quantity("D", "Діаметр порожнин", "мм", default="159 мм", usual=(100, 320))
+    voids: Value | None = count("n", "Кількість порожнин", 1, 40, auto=True)
 
 
-class HollowCoreSlab(Element):
+class HollowCoreSlab(PrecastSlab, Sizes):
     """A precast slab with round voids and no prestress, by sections 1.2.1–1.2.3 of the basics manual.
 
     The slab spans between the middles of its bearings on the girders' ledges. Each void becomes a square of 0,9 of
@@ -90,92 +68,47 @@ class HollowCoreSlab(Element):
         "порожнинами без попереднього напруження, яка вільно спирається на полиці ригелів."
     )
 
-    span: Value = quantity("l", "Відстань між осями ригелів", "м", usual=(2, 9))
-    width: Value = quantity("b_n", "Номінальна ширина плити", "м", usual=(0.8, 2), at_most=6)
-    height: Value = quantity("h", "Висота плити", "мм", default="220 мм", usual=(160, 400))
-    void_diameter: Value = quantity("D", "Діаметр порожнин", "мм", default="159 мм", usual=(100, 320))
-    voids: Value | None = count("n", "Кількість порожнин", 1, 40, auto=True)
-    girder_width: Value = quantity("b", "Ширина ребра ригеля", "мм", default="250 мм", usual=(150, 600))
     bearing: Value = quantity("c", "Довжина спирання плити", "мм", default="90 мм", usual=(60, 250))
     gap: Value = quantity(
         "Delta", "Зазор між плитою та ригелем", "мм", default="10 мм", usual=(0, 50), sign="non-negative"
     )
-    layers: list[Layer] = rows("Шари підлоги", Layer, default=[])
     self_weight: Value | None = quantity("g_pl", "Власна вага плити", "кН/м²", usual=(2, 6), auto=True)
-    self_weight_factor: Value = self_weight_factor_key()
-    live_load: Value = live_load_key()
-    live_load_factor: Value | None = live_load_factor_key()
-    concrete: Concrete = concrete_class()
-    rebar: Rebar = rebar_class()
     bars: Bars | None = bar_set("Робоча арматура")
     bar_axis: Value | None = quantity("a", "Відстань від низу плити до осі стержнів", "мм", usual=(15, 60), auto=True)
     link_rebar: Rebar = rebar_class("Клас поперечної арматури", default="В500")
-    links: Bars | None = bar_set("Поперечні стержні в одному перерізі")
-    link_spacing: Value | None = quantity("s_w", "Крок поперечних стержнів", "мм", usual=(50, 300), auto=True)
-    serviceability: Serviceability | None = serviceability_group()
-
-    @property
-    def seat(self) -> Seat:
-        return Seat(self.span, self.girder_width, self.bearing, self.gap)
 
     def verify(self) -> None:
         if self.void_diameter >= self.height:
             raise CalculationError(f"діаметр порожнин має бути меншим за висоту плити {self.height}", "void_diameter")
         if self.void_diameter < self.height / 4:
             raise CalculationError(f"діаметр порожнин менший за чверть висоти плити {self.height}", "void_diameter")
-        if not self.seat.has_room:
-            raise CalculationError("між ригелями не залишається місця для плити; перевірте одиницю виміру", "span")
         if self.width < JOINT + self.void_diameter + 2 * _THINNEST_RIB:
             raise CalculationError("у плиті такої ширини не вміщується жодна порожнина", "width")
         if self.voids and self.voids * self.void_diameter >= self.width - JOINT:
             raise CalculationError(f"стільки порожнин не вміщується в плиті завширшки {self.width}", "voids")
-        if self.bar_axis and self.bar_axis >= self.height / 2:
-            raise CalculationError("робочі стержні мають лежати в нижній половині плити", "bar_axis")
-        if self.bars:
-            self.bars.steel(self.rebar, "bars")
-        if self.links:
-            self.links.steel(self.link_rebar, "links")
+        super().verify()
 
     def calculate(self, note: Note) -> None:
-        if not self.serviceability:
-            note.unchecked("прогин і ширину розкриття тріщин")
-        note.unchecked(
-            "анкерування робочої арматури на опорах",
-            "місцевий згин полиці над порожнинами",
-            "захисний шар за умовами довговічності й вогнестійкості",
-            "міцність під час підіймання, перевезення та монтажу",
-        )
-        note.section("Навантаження на перекриття")
-        slab = own_weight(note, self.self_weight, "3,0 кН/м²", self.area(), self.width, self.self_weight_factor)
-        loads = floor_loads(note, self.layers, slab, imposed_load(self.live_load, self.live_load_factor))
-        l_0, q, M, V = slab_forces(note, loads, self.seat, self.width)
+        self.list_unchecked(note, "місцевий згин полиці над порожнинами")
+        forces = self.forces(note, "3,0 кН/м²", self.area())
         shape = self.design_section(note)
-
-        def serve(note: Note, bent: Bent) -> None:
-            if self.serviceability:
-                permanent, variable = loads.g_k * self.width, loads.v_k * self.width
-                check_serviceability(note, self.serviceability, l_0, permanent, variable, bent.member)
-
-        note.section("Розрахунок міцності нормального перерізу")
-        bent = select_serviceable(
-            note,
-            self.bar_options(shape),
-            lambda note, steel: self.bend(note, M, shape, steel),
-            serve if self.serviceability else None,
-        )
-        steel, section, A_s = bent.steel, bent.section, bent.member.A_s
+        outline = Outline(shape.b_w, self.height, shape.flange, shape.flange)
+        design = BarDesign(outline, self.concrete, self.rebar, self.bars, self.bar_axis, sketch=self.sketch)
+        steel = self.select_bars(note, forces, design, self.bar_options(shape))
 
         note.section("Розрахунок міцності похилого перерізу")
-        V_c = shear.concrete_shear(note, section, A_s, self.concrete)
-        links = self.choose_links(note, V, V_c, section, shape)
-        serve(note, bent)
+        V_c = shear.concrete_shear(note, steel.section, steel.A_s, self.concrete)
+        zone = replace(shear.zone(note, forces.V, V_c, steel.section, self.concrete), is_slab=True)
+        links = zone.select_links(note, self.link_options(shape))
+        note.adopt("links", "Поперечна арматура", links)
+        self.serve(note, forces, steel)
 
         note.section("Конструювання плити")
-        l_k = self.cage_length(note, q, V, V_c)
+        l_k = self.cage_length(note, forces.q, forces.V, V_c)
         self.detail(note, shape, steel, links)
 
         note.section("Специфікація арматури")
-        self.schedule(note, shape, steel.bars, links, l_k)
+        self.schedule(note, shape, steel.layout.bars, links, l_k)
 
     def area(self) -> Expr:
         b, D = self.width - JOINT, self.void_diameter
@@ -198,37 +131,25 @@ class HollowCoreSlab(Element):
             h_f = note.step("h'_f", (h - 0.9 * D) / 2, "Товщина полиці")
         return Shape(Flange(b_eff, h_f), b_w, int(n.number))
 
-    def bar_options(self, shape: Shape) -> list[MainSteel]:
+    def bar_options(self, shape: Shape) -> list[BarLayout]:
         """A bar in every rib, each diameter as low in the section as its cover allows."""
         diameters = [diameter for diameter in self.rebar.diameters if diameter <= _THICKEST_BAR]
         sets = [self.bars] if self.bars else [Bars.of(shape.voids + 1, diameter) for diameter in diameters]
 
-        def axis(bars: Bars) -> Quantity:
-            return next((a for a in _BAR_AXES if a.to("мм") >= 1.5 * bars.diameters[0]), _BAR_AXES[-1])
+        def axis(bars: Bars) -> float:
+            return next((a for a in _BAR_AXES if a >= 1.5 * bars.diameters[0]), _BAR_AXES[-1])
 
-        return [MainSteel(bars, self.bar_axis or axis(bars)) for bars in sets]
+        return [BarLayout((tuple(bars.diameters),), (axis(bars),)) for bars in sets]
 
-    def bend(self, note: Note, M: Value, shape: Shape, steel: MainSteel) -> Bent:
-        bars, rebar = steel.bars, steel.bars.steel(self.rebar)
-        a = self.bar_axis or note.accept("a", steel.axis, "Відстань від низу плити до осі робочих стержнів")
-        with note.units("кН", "см"):
-            section = Section(shape.b_w, note.step("d", self.height - a, "Робоча висота перерізу"), shape.flange)
-        sizes = (shape.flange.width, self.height, shape.b_w, shape.flange.thickness, section.d)
+    def sketch(self, note: Note, section: Section) -> None:
+        assert section.flange
+        sizes = (section.flange.width, self.height, section.b, section.flange.thickness, section.d)
         note.figure(
             "design-section",
             i_section(*(size.to("мм") for size in sizes)),
             "Розрахунковий переріз плити",
             lead="Нижня полиця розтягнута, тому в розрахунку міцності її не враховуємо",
         )
-        required = bending.required_steel(note, M, section, self.concrete, rebar)
-        note.text(f"{'Перевіряємо задану' if self.bars else 'Приймаємо'} робочу арматуру {bars} {rebar}.")
-        note.adopt("bars", "Робоча арматура", f"{bars} {rebar}")
-        A_s = bar_area(note, "A_s", bars, "Площа прийнятої арматури")
-        bending.check_steel_area(note, required, A_s)
-        bending.check_minimum_steel(note, A_s, shape.flange.width, section.d, self.concrete, rebar)
-        check_cover(note, a, bars, "підняти робочі стержні або взяти тонші")
-        outline = Outline(shape.b_w, self.height, shape.flange, shape.flange)
-        return Bent(steel, section, Member(outline, self.concrete, rebar, bars, A_s, a, section.d))
 
     def link_options(self, shape: Shape) -> list[Links]:
         """Lightest first, from the usual cages to one in every rib."""
@@ -244,20 +165,6 @@ class HollowCoreSlab(Element):
         options = [Links(legs, spacing, legs.steel(rebar)) for legs in sets for spacing in spacings]
         return sorted(options, key=lambda links: links.weight)
 
-    def choose_links(self, note: Note, V: Value, V_c: Value, section: Section, shape: Shape) -> Links:
-        truss = shear.truss_model(note, V, section, self.concrete) if shear.needs_links(note, V, V_c) else None
-
-        def verify(note: Note, links: Links) -> Links:
-            if truss:
-                shear.check_links(note, V, V_c, truss, section, self.concrete, links)
-            else:
-                note.text(f"Поперечну арматуру призначаємо конструктивно: {links}.")
-                shear.check_link_spacing(note, links.s_w, section.d)
-            note.adopt("links", "Поперечна арматура", links)
-            return links
-
-        return note.select(self.link_options(shape), verify)
-
     def cage_length(self, note: Note, q: Value, V: Value, V_c: Value) -> Value:
         """A quarter of the span at each end, or as far as the concrete alone is too weak."""
         note.text("Поперечні стержні об’єднуємо в плоскі каркаси, які ставимо біля обох опор.")
@@ -267,10 +174,11 @@ class HollowCoreSlab(Element):
         least = note.step("l_k,min", length, "Найменша довжина каркаса", unit="мм")
         return note.round("l_k", least, "50 мм", "Довжина каркаса")
 
-    def detail(self, note: Note, shape: Shape, steel: MainSteel, links: Links) -> None:
+    def detail(self, note: Note, shape: Shape, steel: Reinforced, links: Links) -> None:
+        bars = steel.layout.bars
         note.text(
             "Робочі стержні укладаємо в ребрах і об’єднуємо в нижню зварну сітку С1 розподільними стержнями "
-            f"Ø{_cross_diameter(steel.bars):g} {_cross_rebar(steel.bars)} (за умовою зварювання) "
+            f"Ø{_cross_diameter(bars):g} {_cross_rebar(bars)} (за умовою зварювання) "
             f"з кроком {_CROSS_PITCH}. У верхній полиці конструктивно ставимо сітку С2 зі стержнів Ø3 {WIRE} з "
             "чарунками 200 мм × 200 мм.",
             _METHOD,
@@ -280,17 +188,17 @@ class HollowCoreSlab(Element):
             self.height.to("мм"),
             shape.voids,
             self.void_diameter.to("мм"),
-            steel.axis.to("мм"),
-            steel.bars.diameters,
+            steel.a.to("мм"),
+            bars.diameters,
             len(links.legs.diameters),
-            (f"{steel.bars} {self.rebar}", str(links)),
+            (str(steel), str(links)),
         )
         note.figure(
             "section", drawing, "Армування плити біля опори", lead="Каркаси розміщуємо в ребрах між порожнинами"
         )
 
     def schedule(self, note: Note, shape: Shape, bars: Bars, links: Links, l_k: Value) -> None:
-        length, width = bar_length(note, self.seat), shape.flange.width
+        length, width = self.bar_length(note), shape.flange.width
         main = [Position(diameter, self.rebar, length, count) for count, diameter in bars.groups]
         cross_bars = at_pitch(length, _CROSS_PITCH)
         main.append(Position(_cross_diameter(bars), _cross_rebar(bars), width - END_COVER, cross_bars))

@@ -3,24 +3,30 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcdoc.formula import Expr, Quantity, Value, amount, cbrt, empirical, maximum, minimum, sqrt
+from calcdoc.formula import Expr, Quantity, Value, amount, maximum, minimum, sqrt
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
-from calcdoc.structures.concrete.clauses.bars import bar_area
 from calcdoc.structures.concrete.clauses.bending import Section
 from calcdoc.structures.concrete.clauses.curtailment import GAMMA_CT
 from calcdoc.structures.concrete.clauses.prestress.bending import Beam
 from calcdoc.structures.concrete.clauses.prestress.losses import formula
-from calcdoc.structures.concrete.clauses.shear import Links, check_least_links, flattest_struts, link_options
+from calcdoc.structures.concrete.clauses.shear import (
+    SHEAR_CHECK,
+    SHEAR_HOLDS,
+    Links,
+    Zone,
+    concrete_stresses,
+    flattest_struts,
+    link_options,
+    needs_links,
+)
 from calcdoc.structures.concrete.keys.materials import Bars
 
-_C_RD = amount("0,1385").named("C_Rd,c", "емпіричний коефіцієнт", formula("2.17"))
-_MORE_LINKS = "зменшити крок поперечних стержнів або збільшити їх діаметр"
 _THICKER_WEB = "збільшити товщину стінки або клас бетону"
-_NAME, _SAFE = "Міцність похилого перерізу", "міцність похилого перерізу забезпечено"
+_DEPARTURE = EUROCODE_2._replace(remarked="shear")
 
 
 @dataclass(frozen=True)
@@ -94,7 +100,7 @@ def mean_compression(note: Note, beam: Beam, web: Web) -> Value:
 
 def concrete_shear(note: Note, beam: Beam, web: Web, sigma_cp: Value) -> Value:
     concrete, b, d = beam.plan.concrete, web.b, web.d
-    f_ck, steel = concrete.f_ck.bare("МПа"), beam.section.A_p + beam.passive.area if beam.passive else beam.section.A_p
+    steel = beam.section.A_p + beam.passive.area if beam.passive else beam.section.A_p
     with note.units("Н", "мм"):
         if sigma_cp > 0.2 * concrete.f_cd:
             sigma_cp = note.step(
@@ -103,18 +109,9 @@ def concrete_shear(note: Note, beam: Beam, web: Web, sigma_cp: Value) -> Value:
                 "Найбільший обтиск, який можна врахувати в опорі бетону",
                 unit="МПа",
             )
-        rho = note.step("rho_l", minimum(steel / (b * d), 0.02), "Коефіцієнт поздовжнього армування")
-        k = note.step("k", minimum(1 + sqrt(200 / d.bare("мм")), 2), "Коефіцієнт впливу висоти перерізу")
-        by_steel = note.step(
-            "v_c", empirical(_C_RD * k * cbrt(100 * rho * f_ck), "МПа"), "Опір бетону зрізу без обтиску", unit="МПа"
-        )
-        least = note.step(
-            "v_min",
-            empirical(0.035 * sqrt(k**3 * f_ck), "МПа"),
-            "Найменший опір бетону зрізу",
-            unit="МПа",
-            source=formula("2.20"),
-        )
+        v_c, v_min = concrete_stresses(note, Section(b, d), steel, concrete, formula("2.17"))
+        by_steel = note.step("v_c", v_c, "Опір бетону зрізу без обтиску", unit="МПа")
+        least = note.step("v_min", v_min, "Найменший опір бетону зрізу", unit="МПа", source=formula("2.20"))
         return note.step(
             "V_Rd,c",
             (maximum(by_steel, least) + 0.15 * sigma_cp) * b * d,
@@ -138,7 +135,9 @@ def check_without_links(note: Note, beam: Beam, web: Web, V: Value, M: Value, M_
         V_u = note.step(
             "V_Rd,c0", resistance, "Опір зрізу біля опори, де немає нормальних тріщин", source=formula("2.24")
         )
-        note.check("shear", V <= V_u, f"{_NAME} біля опори", yes=_SAFE, advice="поставити поперечну арматуру")
+        note.check(
+            "shear", V <= V_u, f"{SHEAR_CHECK} біля опори", yes=SHEAR_HOLDS, advice="поставити поперечну арматуру"
+        )
         M_ctd = note.step(
             "M_ctd",
             M_dec + f_ctd * beam.section.whole.W,
@@ -155,8 +154,8 @@ def check_without_links(note: Note, beam: Beam, web: Web, V: Value, M: Value, M_
     note.check(
         "cracked_shear",
         V_cr <= V_c,
-        f"{_NAME} на ділянці з тріщинами",
-        yes=_SAFE,
+        f"{SHEAR_CHECK} на ділянці з тріщинами",
+        yes=SHEAR_HOLDS,
         advice="поставити поперечну арматуру",
     )
 
@@ -166,46 +165,15 @@ def web_links(web: Web, rebar: Rebar, fixed: Bars | None, spacing: Quantity | No
 
 
 def design_links(note: Note, beam: Beam, web: Web, V: Value, options: Sequence[Links], where: str = "") -> None:
-    """The manual adds the concrete's share to that of the links; the code lets the links carry all."""
-    concrete = beam.plan.concrete
+    concrete, section, truss = beam.plan.concrete, Section(web.b, web.d), None
     sigma_cp = mean_compression(note, beam, web)
     V_c = concrete_shear(note, beam, web, sigma_cp)
-    struts = None
-    if V <= V_c:
-        note.check("shear", V <= V_c, _NAME, yes="поперечну силу сприймає бетон")
-    else:
-        note.decide(V <= V_c, "", "поперечна арматура потрібна за розрахунком")
+    if needs_links(note, V, V_c):
         strength = _strut_strength(note, concrete, sigma_cp)
-        struts = flattest_struts(note, V, Section(web.b, web.d), strength, formula("2.22"), _THICKER_WEB)
-
-    def verify(note: Note, links: Links) -> None:
-        rebar, s = links.rebar, links.s_w
-        note.text(
-            f"{'Приймаємо поперечну арматуру' if struts else 'Поперечну арматуру призначаємо конструктивно:'} {links}."
-        )
-        note.adopt("links", f"Поперечна арматура {where}".strip(), links)
-        A_sw = bar_area(note, "A_sw", links.legs, "Площа поперечних стержнів в одному перерізі", "w")
-        with note.units("кН", "см"):
-            if struts:
-                most = note.step(
-                    "A_sw,max",
-                    0.5 * strength * web.b * s / rebar.f_ywd,
-                    "Найбільша площа поперечних стержнів, яку можна врахувати",
-                    source=formula("2.23"),
-                )
-                area = A_sw if A_sw <= most else most
-                V_s = note.step(
-                    "V_Rd,s",
-                    area * rebar.f_ywd / s * struts.z * struts.c,
-                    "Поперечна сила, яку сприймає арматура",
-                    source=formula("2.21"),
-                )
-                if note.method == "manual":
-                    V_s = note.step("V_Rd", V_c + V_s, "Несуча здатність похилого перерізу", source=formula("2.16"))
-                note.check("shear", V <= V_s, _NAME, yes=_SAFE, advice=_MORE_LINKS)
-        check_least_links(note, A_sw, Section(web.b, web.d), concrete, links)
-
-    select_for_both(note, options, verify, EUROCODE_2)
+        truss = flattest_struts(note, V, section, strength, formula("2.22"), _THICKER_WEB)
+    zone = Zone(V, V_c, section, concrete, truss, CONCRETE_LECTURES.at("формули (2.16), (2.21)"))
+    links = select_for_both(note, zone.candidates(options), zone.check_links, _DEPARTURE)
+    note.adopt("links", f"Поперечна арматура {where}".strip(), links)
 
 
 def _strut_strength(note: Note, concrete: Concrete, sigma_cp: Value) -> Value:

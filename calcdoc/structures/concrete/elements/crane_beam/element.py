@@ -11,11 +11,11 @@ from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.exposure import Exposure
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import fatigue
-from calcdoc.structures.concrete.clauses.bars import bar_area
-from calcdoc.structures.concrete.clauses.bending import Flange, Section, check_steel_area, required_steel
+from calcdoc.structures.concrete.clauses.bar_design import BarDesign, Symbols
+from calcdoc.structures.concrete.clauses.bending import Flange
 from calcdoc.structures.concrete.clauses.cracking import CrackLimits, Service
 from calcdoc.structures.concrete.clauses.deflection import check_deflection
-from calcdoc.structures.concrete.clauses.outline import gross_section, outline_of
+from calcdoc.structures.concrete.clauses.outline import Outline, gross_section, outline_of
 from calcdoc.structures.concrete.clauses.prestress import bending, in_service, losses, shear, tendons
 from calcdoc.structures.concrete.clauses.prestress.bending import Beam, with_reliability
 from calcdoc.structures.concrete.clauses.prestress.cracking import MORE_PRESTRESS, Cracked
@@ -34,6 +34,7 @@ from calcdoc.structures.loads.keys.reliability import reliability_factor
 _METHOD = CONCRETE_LECTURES.at("п. 3.14")
 _WEIGHT_FACTOR = amount("1,1").named("gamma_f,g", "коефіцієнт надійності для постійного навантаження")
 _FLANGE_AXIS = amount("40 мм").named("a_h", "прийнята відстань від краю полиці до осі стержнів")
+_FLANGE_BAR_SIZES = (10, 25)
 
 
 class CraneBeam(Element):
@@ -253,22 +254,16 @@ class CraneBeam(Element):
             "Сили гальмування візків прикладені в тих самих точках, що й тиск коліс; їх сприймає лише верхня полиця.",
             _METHOD,
         )
-        with note.scope("flange", "при горизонтальному згині полиці"):
+        with note.scope("flange", "полиці"):
             M = note.step(
                 "M_h", with_reliability(T * forces.ordinates, self.gamma_n), "Горизонтальний згинальний момент"
             )
-            with note.units("кН", "см"):
-                section = Section(
-                    flange.thickness,
-                    note.step("d_h", flange.width - _FLANGE_AXIS, "Робоча висота полиці в горизонтальній площині"),
-                )
-
-            def verify(note: Note, bars: Bars) -> None:
-                rebar = bars.steel(self.rebar)
-                required = required_steel(note, M, section, self.concrete, rebar)
-                note.text(f"Біля кожного краю полиці ставимо {bars} {rebar}.")
-                note.adopt("bars", "Арматура біля кожного краю полиці", f"{bars} {rebar}")
-                check_steel_area(note, required, bar_area(note, "A_s", bars, "Площа стержнів"), "Міцність")
-
-            sizes = [size for size in self.rebar.diameters if 10 <= size <= 25] or [max(self.rebar.diameters)]
-            note.select([self.flange_bars] if self.flange_bars else [Bars.of(2, size) for size in sizes], verify)
+            on_edge, given = Outline(flange.thickness, flange.width), self.flange_bars
+            symbols = Symbols(d="d_h", place=" полиці")
+            design = BarDesign(
+                on_edge, self.concrete, self.rebar, given, _FLANGE_AXIS, None if given else 2, symbols=symbols
+            )
+            layouts = design.layouts(*_FLANGE_BAR_SIZES)
+            steel = design.select(note, M, [layout for layout in layouts if len(layout.rows) == 1] or layouts)
+            note.text("Такі стержні ставимо біля кожного краю полиці.")
+            note.adopt("bars", "Арматура біля кожного краю полиці", steel)

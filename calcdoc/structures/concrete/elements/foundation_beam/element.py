@@ -8,9 +8,10 @@ from calcdoc.note import Note
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
+from calcdoc.structures.concrete.clauses.bar_design import Reinforced
 from calcdoc.structures.concrete.clauses.bars import as_bars
 from calcdoc.structures.concrete.clauses.bending import Flange
-from calcdoc.structures.concrete.clauses.plain_beam import PlainBeam, Reinforced
+from calcdoc.structures.concrete.clauses.plain_beam import PlainBeam
 from calcdoc.structures.concrete.clauses.shear import Links
 from calcdoc.structures.concrete.drawings.sections import BarRow, ReinforcedSection, reinforced_sections
 from calcdoc.structures.concrete.elements.foundation_beam.drawing import arching_wall
@@ -148,7 +149,7 @@ class FoundationBeam(Element):
         M = note.step("M_Ed", maximum(*(M for M, _ in stages)), "Розрахунковий згинальний момент")
         beam = PlainBeam(self.width, self.height, self.concrete, self.rebar, flange, self.bar_axis)
         steel = beam.select_bars(note, M, self.bars)
-        note.adopt("bars", "Робоча арматура", f"{steel.layout.bars} {self.rebar}")
+        note.adopt("bars", "Робоча арматура", steel)
 
         note.section("Розрахунок міцності похилого перерізу")
         V = note.step("V_Ed", maximum(*(V for _, V in stages)), "Розрахункова поперечна сила")

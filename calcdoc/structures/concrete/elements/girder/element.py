@@ -7,6 +7,7 @@ from calcdoc.formula import Quantity, Value, amount
 from calcdoc.note import Note
 from calcdoc.sources import BASICS_MANUAL, EN_CONCRETE
 from calcdoc.structures.concrete.clauses import shear
+from calcdoc.structures.concrete.clauses.bar_design import Reinforced
 from calcdoc.structures.concrete.clauses.girder_sizes import trial_height, trial_width
 from calcdoc.structures.concrete.clauses.schedule import END_COVER
 from calcdoc.structures.concrete.elements.girder import forces, strength
@@ -15,7 +16,6 @@ from calcdoc.structures.concrete.elements.girder.forces import Forces, Shape
 from calcdoc.structures.concrete.elements.girder.keys import GirderData
 from calcdoc.structures.concrete.elements.girder.materials import Lengths, Materials
 from calcdoc.structures.concrete.elements.girder.service import InService, service_moments
-from calcdoc.structures.concrete.elements.girder.strength import Steel
 
 _METHOD = BASICS_MANUAL.at("п. 1.2.4")
 _SHARES = [amount(share) for share in ("0,75", "0,8", "0,85", "0,9", "0,95", "1")]
@@ -34,8 +34,8 @@ class Strong(NamedTuple):
     shape: Shape
     length: Value
     forces: Forces
-    span: Steel
-    support: Steel
+    span: Reinforced
+    support: Reinforced
     xi: Value
     service: InService | None
 

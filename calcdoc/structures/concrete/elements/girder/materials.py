@@ -8,6 +8,7 @@ from calcdoc.note import Note
 from calcdoc.sources import BASICS_MANUAL, EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import bending
+from calcdoc.structures.concrete.clauses.bar_design import Reinforced, outer_axis
 from calcdoc.structures.concrete.clauses.bars import BarLayout, arrange, as_bars, bar_area
 from calcdoc.structures.concrete.clauses.bending import Section
 from calcdoc.structures.concrete.clauses.curtailment import run_by_anchorage, run_by_links
@@ -15,7 +16,7 @@ from calcdoc.structures.concrete.clauses.schedule import END_COVER
 from calcdoc.structures.concrete.clauses.shear import Links
 from calcdoc.structures.concrete.elements.girder.forces import Forces, Shape, face_moment
 from calcdoc.structures.concrete.elements.girder.keys import GirderData
-from calcdoc.structures.concrete.elements.girder.strength import Steel, Webs, outer_axis
+from calcdoc.structures.concrete.elements.girder.strength import Webs
 from calcdoc.structures.concrete.keys.materials import Bars
 
 _METHOD = BASICS_MANUAL.at("п. 1.3.7")
@@ -59,8 +60,8 @@ class Materials:
     data: GirderData
     shape: Shape
     forces: Forces
-    span: Steel
-    support: Steel
+    span: Reinforced
+    support: Reinforced
     webs: Webs
 
     @property

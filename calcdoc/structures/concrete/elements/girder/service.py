@@ -1,18 +1,17 @@
 """Cracks and deflection of the girder under characteristic loads."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calcdoc.formula import Value, fraction
+from calcdoc.formula import Value
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, with_second_opinion
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
-from calcdoc.structures.concrete.clauses import cracking, deflection
+from calcdoc.structures.concrete.clauses import cracking
+from calcdoc.structures.concrete.clauses.bar_design import Reinforced
 from calcdoc.structures.concrete.clauses.bending import Flange
-from calcdoc.structures.concrete.clauses.cracking import CrackLimits, Member, Service, even_spacing
-from calcdoc.structures.concrete.clauses.outline import Outline
+from calcdoc.structures.concrete.clauses.cracking import Member, Service, even_spacing
+from calcdoc.structures.concrete.clauses.serviceability import check_cracks, check_sag
 from calcdoc.structures.concrete.elements.girder.forces import Elastic, Loads, Shape, face_moment
 from calcdoc.structures.concrete.elements.girder.keys import GirderData
-from calcdoc.structures.concrete.elements.girder.strength import Steel
 from calcdoc.structures.concrete.keys.serviceability import Serviceability
 
 
@@ -27,19 +26,19 @@ class InService:
     sagging: Service
     hogging: Service
 
-    def check(self, note: Note, span: Steel, support: Steel) -> None:
+    def check(self, note: Note, span: Reinforced, support: Reinforced) -> None:
         note.section("Розрахунок за тріщиностійкістю та прогином")
         note.unchecked("прогин від усадки бетону", "розкриття похилих тріщин", "тріщини в місцях обриву стержнів")
         self.check_support(note, support)
         self.check_span(note, span)
 
-    def check_support(self, note: Note, steel: Steel) -> None:
+    def check_support(self, note: Note, steel: Reinforced) -> None:
         note.subsection("Тріщини на опорі B")
         note.text("Біля колони розтягнутий верх ригеля; переріз розглядаємо як прямокутний завширшки $b$.")
         with note.scope("service.support", "на опорі B"):
             self._check_cracks(note, self._member(note, steel, None), self.hogging)
 
-    def check_span(self, note: Note, steel: Steel) -> None:
+    def check_span(self, note: Note, steel: Reinforced) -> None:
         b, _, b_l, h_l, h_t = self.shape
         note.subsection("Тріщини в прольоті")
         with note.scope("service.span", "в прольоті"):
@@ -58,32 +57,19 @@ class InService:
             "вільно обпертої балки; це запас, бо біля колони ригель вигнутий у протилежний бік."
         )
         with note.scope("service"):
-            with_second_opinion(note, lambda note: self._check_deflection(note, member, elastic), EUROCODE_2)
+            check_sag(note, self.keys, member, elastic, self.sagging, self.l_0)
 
     def _check_cracks(self, note: Note, member: Member, M: Service) -> cracking.Elastic:
-        elastic, limits = cracking.elastic_section(note, member), CrackLimits(self.keys.exposure, self.keys.crack_limit)
-        with_second_opinion(
-            note, lambda note: cracking.check_cracks_in_bending(note, member, elastic, M, limits), EUROCODE_2
-        )
+        elastic = cracking.elastic_section(note, member)
+        check_cracks(note, self.keys, member, elastic, M)
         return elastic
 
-    def _check_deflection(self, note: Note, member: Member, elastic: cracking.Elastic) -> None:
-        if note.method == "manual":
-            chi, _ = deflection.curvature_by_strains(note, member, self.sagging, self.keys.creep)
-        else:
-            chi, _ = deflection.curvature_by_interpolation(note, member, elastic, self.sagging, self.keys.creep)
-        f = deflection.load_deflection(note, "f", fraction(5, 48), chi, self.l_0)
-        deflection.check_deflection(note, f, self.l_0, self.keys.deflection_limit)
-
-    def _member(self, note: Note, steel: Steel, ledges: Flange | None) -> Member:
+    def _member(self, note: Note, steel: Reinforced, ledges: Flange | None) -> Member:
         """The bars stay within the web, however wide the face in tension is."""
         layout, b = steel.layout, self.shape.b
         with note.units("кН", "см"):
             spacing = even_spacing(note, b, len(layout.rows[0]), layout.side_cover + layout.rows[0][0] / 2)
-        outline = Outline(b, steel.h, bottom=ledges)
-        return Member(
-            outline, self.concrete, steel.rebar, layout.bars, steel.A_s, steel.a, steel.section.d, spacing, layout
-        )
+        return replace(steel.member, outline=replace(steel.outline, bottom=ledges), spacing=spacing)
 
 
 def service_moments(

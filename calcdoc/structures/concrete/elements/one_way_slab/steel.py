@@ -12,7 +12,7 @@ from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.catalogue.slabs import SlabBars, slab_bars
 from calcdoc.structures.concrete.clauses import bending
-from calcdoc.structures.concrete.clauses.bars import check_cover
+from calcdoc.structures.concrete.clauses.bars import check_cover, without_hopeless
 from calcdoc.structures.concrete.clauses.bending import Section
 from calcdoc.structures.concrete.drawings.ribbed_floor import Continuous
 from calcdoc.structures.concrete.keys.materials import Bars
@@ -129,8 +129,7 @@ class Strip:
             widest = min(widest, _WIDEST_BENT.to("мм")) if self.kind == "bent" else widest
         fitting = [bars for bars in every if a - bars.diameter / 2 >= max(bars.diameter, 10) and bars.spacing <= widest]
         options = [bars for bars in fitting or every if bars.area > least] or (fitting or every)[-1:]
-        needed = (required - main if main else required).to("мм²")
-        return options[max(sum(bars.area < needed for bars in options) - 1, 0) :]
+        return without_hopeless(options, lambda bars: bars.area, (required - main if main else required).to("мм²"))
 
     def check_detailing(self, note: Note) -> None:
         note.subsection("Конструктивні вимоги")

@@ -9,7 +9,7 @@ from calcdoc.sources import EN_CONCRETE, MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import bending, shear
-from calcdoc.structures.concrete.clauses.bars import bar_area
+from calcdoc.structures.concrete.clauses.bars import bar_area, without_hopeless
 from calcdoc.structures.concrete.clauses.bending import Section
 from calcdoc.structures.concrete.clauses.columns import steel_area
 from calcdoc.structures.concrete.keys.materials import Bars
@@ -88,8 +88,7 @@ def design_mesh(note: Note, base: Base, rebar: Rebar, fixed: Bars | None) -> Mes
     reach = round((B - 2 * BAR_END).to("мм"))
     pairs = [(pitch, size) for pitch in (200, 150, 100) for size in sizes if pitch > 100 or size >= _THINNEST_DENSE_BAR]
     sets = sorted(dict.fromkeys(Bars.of(reach // pitch + 1, size) for pitch, size in pairs), key=steel_area)
-    hopeless = sum(steel_area(bars) < required.to("мм²") for bars in sets)
-    return note.select([fixed] if fixed else sets[max(hopeless - 1, 0) :], verify)
+    return note.select([fixed] if fixed else without_hopeless(sets, steel_area, required.to("мм²")), verify)
 
 
 def _place_bars(note: Note, base: Base, bars: Bars) -> Value:

@@ -6,7 +6,8 @@ from calcdoc.formula import Expr, Value, amount, ceil
 from calcdoc.formula.numbers import format_number
 from calcdoc.note import Note
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
-from calcdoc.structures.concrete.clauses.bars import BarLayout, as_bars
+from calcdoc.structures.concrete.clauses.bar_design import Reinforced
+from calcdoc.structures.concrete.clauses.bars import as_bars
 from calcdoc.structures.concrete.clauses.bending import Flange
 from calcdoc.structures.concrete.clauses.schedule import Position, Product, bar_schedule, spaced
 from calcdoc.structures.concrete.clauses.shear import Links
@@ -27,20 +28,14 @@ class BeamPlan(NamedTuple):
     rebar: Rebar
 
 
-class Steel(NamedTuple):
-    layout: BarLayout
-    area: Value
-    d: Value
-
-
 class Cage(NamedTuple):
     """`support` is missing where there is no support C."""
 
-    end_span: Steel
-    span: Steel
-    top: Steel
-    end_support: Steel
-    support: Steel | None
+    end_span: Reinforced
+    span: Reinforced
+    top: Reinforced
+    end_support: Reinforced
+    support: Reinforced | None
 
 
 class Design(NamedTuple):
@@ -92,7 +87,7 @@ def detail_beam(note: Note, plan: BeamPlan, design: Design) -> None:
 
 
 def _cut(
-    plan: BeamPlan, title: str, h: Value, bottom: Steel, top: Steel, links: Links, flange: Flange
+    plan: BeamPlan, title: str, h: Value, bottom: Reinforced, top: Reinforced, links: Links, flange: Flange
 ) -> ReinforcedSection:
     height = h.to("мм")
     rows = [
@@ -110,7 +105,7 @@ def _products(plan: BeamPlan, design: Design) -> list[Product]:
     l_03, l_04 = member.end_span, member.span
     link = 2 * (plan.width + design.h) - 8 * _LINK_COVER + _HOOKS
 
-    def bars(steel: Steel, length: Expr) -> list[Position]:
+    def bars(steel: Reinforced, length: Expr) -> list[Position]:
         whole = ceil(length / amount("10 мм")) * amount("10 мм")
         return [Position(diameter, plan.rebar, whole, number) for number, diameter in steel.layout.bars.groups]
 

@@ -1,5 +1,7 @@
 """A continuous secondary beam of a monolithic ribbed floor."""
 
+from dataclasses import replace
+
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, quantity
 from calcdoc.formula import Expr, Quantity, Value, amount, maximum, minimum
@@ -8,12 +10,14 @@ from calcdoc.sources import EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import bending, equalised, shear
-from calcdoc.structures.concrete.clauses.bars import BarLayout, arrange, bar_area, beam_bars, check_bar_spacing
+from calcdoc.structures.concrete.clauses.bar_design import BarDesign, Reinforced
+from calcdoc.structures.concrete.clauses.bars import BarLayout
 from calcdoc.structures.concrete.clauses.bending import Flange, Section
+from calcdoc.structures.concrete.clauses.outline import Outline
 from calcdoc.structures.concrete.clauses.shear import Links
 from calcdoc.structures.concrete.clauses.take_down import concrete_weight
 from calcdoc.structures.concrete.drawings.ribbed_floor import Continuous, continuous_member
-from calcdoc.structures.concrete.elements.secondary_beam.detailing import BeamPlan, Cage, Design, Steel, detail_beam
+from calcdoc.structures.concrete.elements.secondary_beam.detailing import BeamPlan, Cage, Design, detail_beam
 from calcdoc.structures.concrete.keys import monolithic
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, rebar_class
 from calcdoc.structures.element import Element
@@ -25,6 +29,7 @@ _BOTTOM_COVER, _TOP_COVER = 25, 30
 _HEIGHTS = (*range(250, 501, 50), *range(600, 1501, 100))
 _HEIGHTS_TRIED = 7
 _MOST_THIN_BARS, _THICK_BAR = 4, 20
+_THINNEST_BAR, _THINNEST_TOP_BAR = 12, 10
 
 
 class SecondaryBeam(Element):
@@ -158,16 +163,15 @@ class SecondaryBeam(Element):
     def compare_with_code(
         self, note: Note, member: Continuous, loads: tuple[Value, Value], h: Value, top: BarLayout
     ) -> None:
-        needed: list[Steel] = []
+        needed: list[Reinforced] = []
 
         def by_code(note: Note) -> None:
             least = minimum(*equalised.hogging_in_spans(note, member, *loads)[1:])
             if least < 0:
                 M = note.step("M_top", -least, "")
-                heavier = [it for it in self.bar_options(None, M, h, is_top=True, is_main=False) if it.area > top.area]
-                needed.append(
-                    note.select([top, *heavier], lambda note, bars: self.reinforce(note, bars, M, h, None, None))
-                )
+                design = self.bar_design(h, None)
+                heavier = [it for it in _few_bars(design, _THINNEST_TOP_BAR) if it.area > top.area]
+                needed.append(design.select(note, M, [top, *heavier]))
 
         if note.method != "manual" or note.part.failed:
             return
@@ -209,14 +213,11 @@ class SecondaryBeam(Element):
         with note.units("кН", "см"):
             alpha_R = bending.limit_moment(note, self.concrete, self.rebar)
 
-        def steel(key: str, place: str, M: Value | None, flange: Flange | None = None) -> Steel:
-            with note.scope(key, place), note.units("кН", "см"):
-                fixed = getattr(self, f"{key}_bars")
-                options = self.bar_options(fixed, M, h, is_top=flange is None, is_main=key != "top")
-                chosen = note.select(
-                    options, lambda note, bars: self.reinforce(note, bars, M, h, flange, alpha_R, is_fixed=bool(fixed))
-                )
-            note.adopt(f"{key}_bars", f"Арматура {place}", f"{chosen.layout.bars} {self.rebar}")
+        def steel(key: str, place: str, M: Value | None, flange: Flange | None = None) -> Reinforced:
+            design = replace(self.bar_design(h, flange), given=getattr(self, f"{key}_bars"), alpha_R=alpha_R)
+            with note.scope(key, place):
+                chosen = design.select(note, M, _few_bars(design, _THINNEST_TOP_BAR if key == "top" else _THINNEST_BAR))
+            note.adopt(f"{key}_bars", f"Арматура {place}", chosen)
             return chosen
 
         note.subsection("Переріз 1–1, крайній проліт")
@@ -230,6 +231,8 @@ class SecondaryBeam(Element):
                 M_top = note.step(
                     "M_top", -minimum(*hogging), "Найбільший за модулем від’ємний момент у прольотах", unit="кН·м"
                 )
+        else:
+            note.text("Від’ємних моментів у прольотах немає.")
         top = steel("top", "біля верхньої грані в прольотах", M_top)
         self.compare_with_code(note, member, loads, h, top.layout)
         note.subsection("Переріз 3–3, опора B")
@@ -240,47 +243,10 @@ class SecondaryBeam(Element):
             support = steel("support", "над середніми опорами", member.M_2)
         return Cage(end_span, span, top, end_support, support)
 
-    def bar_options(
-        self, fixed: Bars | None, M: Value | None, h: Value, *, is_top: bool, is_main: bool
-    ) -> list[BarLayout]:
-        """Many thin bars are no saving, so more than four are taken only when they are thick."""
-        cover = _TOP_COVER if is_top else _BOTTOM_COVER
-        if fixed:
-            return [arrange(fixed, self.width, cover=cover)]
-        every = beam_bars(self.width, self.rebar, thinnest=12 if is_main else 10, cover=cover)
-        sets = [it for it in every if len(it.bars.diameters) <= _MOST_THIN_BARS or it.bars.diameters[0] >= _THICK_BAR]
-        least = (M / (self.rebar.f_yd * (h - amount(cover, "мм")))).to("мм²") if M else 0
-        sets = sets[max(sum(layout.area < least for layout in sets) - 1, 0) :]
-        # In the rows that they would take if given, so that a selected set can be typed back.
-        return [it for it in sets if arrange(it.bars, self.width, cover=cover).rows == it.rows] or sets
-
-    def reinforce(
-        self,
-        note: Note,
-        layout: BarLayout,
-        M: Value | None,
-        h: Value,
-        flange: Flange | None,
-        alpha_R: Value | None,
-        *,
-        is_fixed: bool = False,
-    ) -> Steel:
-        rebar = layout.bars.steel(self.rebar)
-        a = note.accept("a", layout.axis, "Відстань від розтягнутої грані до центра арматури")
-        d = note.step("d", h - a, "Робоча висота перерізу")
-        required = None
-        if M:
-            section = Section(self.width, d, flange)
-            required = bending.required_steel(note, M, section, self.concrete, rebar, alpha_R, capped=True)
-        how = "Приймаємо" if M else "Від’ємних моментів у прольотах немає, тому конструктивно приймаємо"
-        how = "Перевіряємо задану" if is_fixed else how
-        note.text(f"{how} арматуру {layout.bars} {rebar}{' у два ряди' * (len(layout.rows) > 1)}.")
-        A_s = bar_area(note, "A_s", layout.bars, "Площа прийнятої арматури")
-        if required:
-            bending.check_steel_area(note, required, A_s)
-            bending.check_minimum_steel(note, A_s, self.width, d, self.concrete, rebar)
-        check_bar_spacing(note, layout, self.width)
-        return Steel(layout, A_s, d)
+    def bar_design(self, h: Value, flange: Flange | None) -> BarDesign:
+        """For the bottom bars if the `flange` is in compression, and otherwise for the top ones."""
+        cover = _BOTTOM_COVER if flange else _TOP_COVER
+        return BarDesign(Outline(self.width, h, flange), self.concrete, self.rebar, cover=cover, capped=True)
 
     def transverse_steel(
         self, note: Note, member: Continuous, shears: tuple[Value, Value, Value], cage: Cage
@@ -295,22 +261,14 @@ class SecondaryBeam(Element):
             )
         note.result(V)
         section, concrete = Section(self.width, d), self.concrete
-        lighter = min(cage.end_support.area, (cage.support or cage.end_support).area, key=lambda area: area.number)
+        lighter = min(cage.end_support.A_s, (cage.support or cage.end_support).A_s, key=lambda area: area.number)
         A_sl = lighter.named("A_sl", "найменша площа розтягнутої арматури над опорами")
         V_c = shear.concrete_shear(note, section, A_sl, concrete)
-        truss = shear.truss_model(note, V, section, concrete) if shear.needs_links(note, V, V_c) else None
-
-        def verify(note: Note, V: Value, links: Links) -> Links:
-            if truss:
-                shear.check_truss_links(note, V, truss, section, concrete, links)
-            else:
-                shear.check_nominal_links(note, section, concrete, links)
-            return links
-
+        zone = shear.zone(note, V, V_c, section, concrete, truss_only=True)
         thickest = max(steel.layout.bars.diameters[0] for steel in every)
         options = shear.link_options(self.link_rebar, 2, thickest, d, fixed=self.links, spacing=self.link_spacing)
         with note.scope("support_links", "біля опор"):
-            near = note.select(options, lambda note, links: verify(note, V, links))
+            near = zone.select_links(note, options)
         note.adopt("links", "Хомути на приопорних чвертях прольотів", near)
 
         note.subsection("Середні ділянки прольотів")
@@ -320,6 +278,14 @@ class SecondaryBeam(Element):
         with note.scope("middle_links", "посередині прольотів"), note.units("кН", "см"):
             force = maximum(shears[1] - member.q * member.end_span / 4, shears[2] - member.q * member.span / 4)
             V_2 = note.step("V_Ed,2", force, "Поперечна сила на відстані чверті прольоту від опори")
-            middle = note.select(options, lambda note, links: verify(note, V_2, links))
+            middle = replace(zone, V=V_2).select_links(note, options)
         note.adopt("middle_links", "Хомути посередині прольотів", middle)
         return near, middle
+
+
+def _few_bars(design: BarDesign, thinnest: float) -> list[BarLayout]:
+    """Many thin bars are no saving, so more than four are selected only when they are thick."""
+    every = design.layouts(thinnest)
+    return [
+        it for it in every if len(it.bars.diameters) <= _MOST_THIN_BARS or it.bars.diameters[0] >= _THICK_BAR
+    ] or every

@@ -6,10 +6,10 @@ from calcdoc.errors import CalculationError
 from calcdoc.fields import quantity
 from calcdoc.formula import Value, amount
 from calcdoc.note import Note
-from calcdoc.sources import EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import bending
+from calcdoc.structures.concrete.clauses.bar_design import check_maximum_steel, outer_axis
 from calcdoc.structures.concrete.clauses.bars import (
     BarLayout,
     arrange,
@@ -18,8 +18,10 @@ from calcdoc.structures.concrete.clauses.bars import (
     beam_bars,
     check_bar_spacing,
     check_cover,
+    without_hopeless,
 )
 from calcdoc.structures.concrete.clauses.bending import Flange, Section
+from calcdoc.structures.concrete.clauses.outline import Outline
 from calcdoc.structures.concrete.drawings.sections import BarRow, ReinforcedSection, reinforced_sections
 from calcdoc.structures.concrete.elements.section.compression_steel import (
     concrete_forces,
@@ -114,19 +116,16 @@ class BentSection(Element):
         if self.bars:
             return [Steel(self.placed(arrange(self.bars, self.width), self.bar_axis), upper)]
         assert self.moment
-        least = self.moment / (self.rebar.f_yd * (self.height - (self.bar_axis or amount("25 мм"))))
-        every = beam_bars(self.width, self.rebar, least_area=least)
-        # In the rows that they would take if given, so that a selected set can be typed back.
-        natural = [it for it in every if arrange(it.bars, self.width).rows == it.rows]
-        layouts = [self.placed(it, self.bar_axis) for it in natural or every]
+        least = (self.moment / (self.rebar.f_yd * (self.height - (self.bar_axis or amount("25 мм"))))).to("мм²")
+        hopeful = without_hopeless(beam_bars(self.width, self.rebar), lambda layout: layout.area, least)
+        layouts = [self.placed(layout, self.bar_axis) for layout in hopeful]
         options = [Steel(layout, upper or self.compression_steel(layout)) for layout in layouts]
         return sorted(options, key=lambda steel: sum(layout.area for layout in steel if layout))
 
-    def section(self, d: Value) -> Section:
-        flange = (
-            Flange(self.flange_width, self.flange_thickness) if self.flange_width and self.flange_thickness else None
-        )
-        return Section(self.width, d, flange)
+    @property
+    def outline(self) -> Outline:
+        width, thickness = self.flange_width, self.flange_thickness
+        return Outline(self.width, self.height, Flange(width, thickness) if width and thickness else None)
 
     def compression_steel(self, tension: BarLayout) -> BarLayout | None:
         """The lightest row that makes up what the concrete lacks, found off the record."""
@@ -134,7 +133,7 @@ class BentSection(Element):
         concrete, rebar = self.concrete, tension.bars.steel(self.rebar)
         d = amount((self.height - (self.bar_axis or tension.axis)).to("мм"), "мм").named("d", "")
         x_R = d * concrete.eps_cu3 / (concrete.eps_cu3 + rebar.f_yd / rebar.E_s)
-        lack = (self.moment - concrete_forces(x_R, self.section(d), concrete)[1]).to("Н·мм")
+        lack = (self.moment - concrete_forces(x_R, self.outline.section(d), concrete)[1]).to("Н·мм")
         if lack <= 0:
             return None
         greatest, x, depth = (rebar.E_s * concrete.eps_cu3).to("МПа"), x_R.to("мм"), d.to("мм")
@@ -152,7 +151,7 @@ class BentSection(Element):
         a = self.bar_axis or note.accept("a", steel.tension.axis, "Відстань від розтягнутої грані до центра арматури")
         if a >= self.height / 2:
             raise CalculationError("розтягнута арматура не вміщується в нижній половині перерізу", "height")
-        section = self.section(note.step("d", self.height - a, "Робоча висота перерізу"))
+        section = self.outline.section(note.step("d", self.height - a, "Робоча висота перерізу"))
         xi_R = bending.limit_depth(note, concrete, rebar)
         a_c, rebars = None, (rebar, upper.bars.steel(self.rebar) if upper else rebar)
         if upper:
@@ -219,16 +218,7 @@ class BentSection(Element):
     def check_detailing(self, note: Note, steel: Steel, section: Section, A_s: Value, A_c: Value | None) -> None:
         note.section("Конструктивні вимоги")
         bending.check_minimum_steel(note, A_s, section.b, section.d, self.concrete, self.rebar)
-        area = self.width * self.height
-        if flange := section.flange:
-            area += (flange.width - self.width) * flange.thickness
-        most = note.step(
-            "A_s,max", 0.04 * area, "Найбільша допустима площа арматури", source=EN_CONCRETE.at("п. 9.2.1.1")
-        )
-        greater = A_c if A_c and A_c > A_s else A_s
-        note.check(
-            "maximum_steel", greater <= most, "Максимальне армування", advice=bending.STRONGER_SECTION, limit=True
-        )
+        check_maximum_steel(note, A_c if A_c and A_c > A_s else A_s, self.outline)
         faces = (("tension", "розтягнутої", steel.tension), ("compression", "стиснутої", steel.compression))
         for name, which, layout in faces:
             if layout:
@@ -236,8 +226,9 @@ class BentSection(Element):
                     note.text(f"Перевіряємо розміщення стержнів {layout.bars} біля {which} грані.")
                 with note.scope(name, f"біля {which} грані"):
                     check_bar_spacing(note, layout, self.width)
-                    level = amount(layout.levels[0], "мм").named("a_1", "відстань від грані до осі крайнього ряду")
-                    check_cover(note, level, layout.bars, "збільшити відстань від грані до центра арматури")
+                    check_cover(
+                        note, outer_axis(layout), layout.bars, "збільшити відстань від грані до центра арматури"
+                    )
 
     def draw(self, note: Note, steel: Steel) -> None:
         height = self.height.to("мм")
