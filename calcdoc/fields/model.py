@@ -74,6 +74,16 @@ class Inputs(BaseModel):
         return self
 
 
+class ClosingKeys(Inputs):
+    """Inherited keys are listed first as a rule. Those of a direct subclass of this follow the element's own."""
+
+    @classmethod
+    @cache
+    def specs(cls) -> dict[str, Spec]:
+        shared = {key for keys in ClosingKeys.__subclasses__() if issubclass(cls, keys) for key in keys.model_fields}
+        return dict(sorted(super().specs().items(), key=lambda item: item[0] in shared))
+
+
 @cache
 def _specs(model: type[Inputs]) -> dict[str, Spec]:
     return {key: item for key, field in model.model_fields.items() for item in field.metadata if isinstance(item, Spec)}

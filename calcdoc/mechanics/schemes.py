@@ -6,7 +6,6 @@ from collections.abc import Iterable, Sequence
 from calcdoc.drawing.annotation import arrow, horizontal
 from calcdoc.drawing.canvas import TEXT_SIZE, Drawing, Point, View
 from calcdoc.formula import Value
-from calcdoc.formula.numbers import format_number
 
 _LOAD_HEIGHT = 6.0
 _ARROW_PITCH = 6.0
@@ -91,23 +90,6 @@ def diagram(
     plot.text((start, 0), title, anchor="end", shift=(-4, -1.2))
     for point, label in marks:
         plot.text(point, label, shift=(0, 1.2 if point[1] * y_scale >= 0 else -TEXT_SIZE))
-
-
-def simple_beam(span: Value, load: Value, moment: Value, shear: Value) -> Drawing:
-    """A simply supported beam under a uniform load, with its diagrams."""
-    drawing = Drawing()
-    view = drawing.view(110)
-    view.line((0, 0), (1, 0), pen="bold")
-    uniform_load(view, 0, 1, 0, f"{load:=}")
-    pin(view, (0, 0))
-    roller(view, (1, 0))
-    horizontal(view.drawing.view(view.scale, (0, -6)), [0, 1], 0, -6, [f"{span:=}"])
-    parabola = [(index / 32, index * (32 - index) / 256) for index in range(33)]
-    peak = [((0.5, 1.0), format_number(moment.number))]
-    diagram(view, parabola, f"$M$, {moment.unit}", peak, positive_down=True)
-    ends = [((0.0, 1.0), format_number(shear.number)), ((1.0, -1.0), format_number(-shear.number))]
-    diagram(view, [(0, 1), (1, -1)], f"${shear.name.partition('_')[0]}$, {shear.unit}", ends, height=8)
-    return drawing
 
 
 def axial_member(length: Value, force: Value, *, is_compressed: bool) -> Drawing:

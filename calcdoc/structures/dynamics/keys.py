@@ -3,10 +3,9 @@
 from typing import Any
 
 from calcdoc.errors import CalculationError
-from calcdoc.fields.model import Inputs, group
+from calcdoc.fields.model import ClosingKeys, Inputs, group
 from calcdoc.fields.scalars import choice, count, flag, named, quantities, quantity
 from calcdoc.formula import Value
-from calcdoc.structures.loads.keys.closing import ClosingKeys
 from calcdoc.structures.steel.catalogue.profiles import Profile, find_profile, profile_names
 from calcdoc.tables.datafile import read_table
 

@@ -3,11 +3,10 @@
 from typing import Any
 
 from calcdoc.errors import CalculationError
-from calcdoc.fields.model import Inputs
+from calcdoc.fields.model import ClosingKeys, Inputs
 from calcdoc.fields.scalars import choice, named, quantity, text
 from calcdoc.formula import Value
 from calcdoc.structures.loads.catalogue.cities import City
-from calcdoc.structures.loads.keys.closing import ClosingKeys
 from calcdoc.structures.timber.catalogue import (
     DURATIONS,
     SERVICE_CLASSES,

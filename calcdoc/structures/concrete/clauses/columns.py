@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from calcdoc.fields import quantity
+from calcdoc.fields.model import ClosingKeys
 from calcdoc.formula import Expr, Value, amount, maximum, minimum
 from calcdoc.formula.numbers import format_number
 from calcdoc.note import Note
@@ -13,7 +14,6 @@ from calcdoc.structures.concrete.clauses.bars import check_cover, check_welding
 from calcdoc.structures.concrete.clauses.interaction import Layer
 from calcdoc.structures.concrete.keys.face_bars import THINNEST_BAR as _THINNEST_FACE_BAR
 from calcdoc.structures.concrete.keys.materials import Bars, rebar_class
-from calcdoc.structures.loads.keys.closing import ClosingKeys
 
 THINNEST_BAR = 12
 _THICKEST_BAR = 32

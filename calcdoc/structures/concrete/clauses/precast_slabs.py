@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from calcdoc.errors import CalculationError
 from calcdoc.fields import quantity, rows
 from calcdoc.formula import Expr, Value, amount, floor
-from calcdoc.mechanics.beams import simple_span
+from calcdoc.mechanics.beams import uniform_forces
 from calcdoc.note import Note
 from calcdoc.sources import BASICS_MANUAL
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
@@ -111,7 +111,7 @@ class PrecastSlab(Element):
         note.text("Плита працює як однопрольотна вільно обперта балка, опори якої лежать посередині площадок спирання.")
         l_0 = note.step("l_0", self.span - self.girder_width - self.bearing - 2 * self.gap, "Розрахунковий проліт")
         q = note.step("q_l", loads.q * self.width, "Розрахункове погонне навантаження на плиту")
-        M, V = simple_span(note, q, l_0)
+        M, V = uniform_forces(note, q, l_0)
         note.result(M, V)
         return SlabForces(loads, weight, l_0, q, M, V)
 

@@ -1,6 +1,7 @@
 """Cracks and deflection of a simply supported member, for the elements that design its steel."""
 
-from calcdoc.formula import Expr, Value, fraction
+from calcdoc.formula import Expr, Value
+from calcdoc.mechanics.beams import SPAN_CURVATURE, uniform_moment
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import EUROCODE_2, with_second_opinion
 from calcdoc.structures.concrete.clauses import deflection
@@ -46,7 +47,7 @@ def check_sag(note: Note, keys: Serviceability, member: Member, elastic: Elastic
             chi, _ = deflection.curvature_by_strains(note, member, M, keys.creep)
         else:
             chi, _ = deflection.curvature_by_interpolation(note, member, elastic, M, keys.creep)
-        f = deflection.load_deflection(note, "f", fraction(5, 48), chi, span)
+        f = deflection.load_deflection(note, "f", SPAN_CURVATURE, chi, span)
         deflection.check_deflection(note, f, span, keys.deflection_limit)
 
     with_second_opinion(note, deflect, EUROCODE_2)
@@ -55,9 +56,9 @@ def check_sag(note: Note, keys: Serviceability, member: Member, elastic: Elastic
 def service_moments(note: Note, span: Value, permanent: Expr, variable: Expr, share: Value) -> Service:
     with note.units("кН", "м"):
         full = note.step(
-            "M_ser", (permanent + variable) * span**2 / 8, "Момент від повного експлуатаційного навантаження"
+            "M_ser", uniform_moment(permanent + variable, span), "Момент від повного експлуатаційного навантаження"
         )
         if share.number == 1 or not variable.to("кН/м"):
             return Service(full, full)
-        lasting = (permanent + share * variable) * span**2 / 8
+        lasting = uniform_moment(permanent + share * variable, span)
         return Service(full, note.step("M_l", lasting, "Момент від постійного і тривалого навантаження"))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, group, named, quantity
 from calcdoc.formula import Expr, Value, amount, fraction
-from calcdoc.mechanics.load_schemes import loaded_beam
+from calcdoc.mechanics.beams import SPAN_CURVATURE, LoadedBeam, uniform_moment
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
@@ -188,8 +188,8 @@ class Deflection(Element):
         assert load is not None
         places: list[float]
         if not F:
-            places, moment = [], load * span**2 / (2 if is_cantilever else 8)
-            k_m = fraction(1, 4) if is_cantilever else fraction(5, 48)
+            places, moment = [], uniform_moment(load, span, is_cantilever=is_cantilever)
+            k_m = fraction(1, 4) if is_cantilever else SPAN_CURVATURE
         elif not a:
             places, moment = ([1.0], F * span) if is_cantilever else ([0.5], F * span / 4)
             k_m = fraction(1, 3 if is_cantilever else 12)
@@ -198,7 +198,7 @@ class Deflection(Element):
             places = [share] if is_cantilever else [share, 1 - share]
             k_m = a / (6 * span) * (3 - a / span) if is_cantilever else fraction(1, 8) - a**2 / (6 * span**2)
         M = note.step("M_ser", moment, "Найбільший згинальний момент від експлуатаційного навантаження")
-        picture = loaded_beam(span, load, places, M, is_cantilever=is_cantilever, a=a)
+        picture = LoadedBeam(span, load, is_cantilever, places, a).with_moments(M).drawing
         note.figure("scheme", picture, "Розрахункова схема та епюра моментів", lead="Будуємо епюру згинальних моментів")
         return M, note.step("k_m", k_m, "Коефіцієнт розрахункової схеми", source=_SCHEMES)
 

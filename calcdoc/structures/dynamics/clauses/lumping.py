@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from calcdoc.formula import Value
+from calcdoc.mechanics.deflections import deflected_line
 from calcdoc.note import Note
 from calcdoc.structures.dynamics.clauses.basics import GRAVITY
-from calcdoc.structures.dynamics.clauses.deflections import deflected_line
 from calcdoc.structures.dynamics.drawings.vibration import BeamLine
 
 _PIECES = 24

@@ -6,12 +6,12 @@ from itertools import accumulate, pairwise
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, group, quantities, rows
 from calcdoc.formula import Value, amount, maximum, sqrt, total
+from calcdoc.mechanics import deflections
 from calcdoc.note import Note
 from calcdoc.note.blocks import TableRow
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.keys.materials import concrete_class
 from calcdoc.structures.dynamics import keys
-from calcdoc.structures.dynamics.clauses import deflections
 from calcdoc.structures.dynamics.clauses.basics import GRAVITY, by_mode, familiar, unrounded
 from calcdoc.structures.dynamics.clauses.damping import design_amplitude, losses
 from calcdoc.structures.dynamics.clauses.harmonic import check_undamped_modes, forcing_frequency

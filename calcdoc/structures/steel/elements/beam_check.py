@@ -2,7 +2,7 @@
 
 from calcdoc.fields import group, quantity
 from calcdoc.formula import Value
-from calcdoc.mechanics.beams import simple_span
+from calcdoc.mechanics.beams import uniform_forces, uniform_moment
 from calcdoc.note import Note
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.keys.reliability import reliability_factor
@@ -43,8 +43,8 @@ class BeamCheck(Element):
         note.section("Навантаження та зусилля")
         q_e = note.step("q_e", self.spacing * self.service_load, "Експлуатаційне погонне навантаження")
         q_m = note.step("q_m", self.spacing * self.design_load, "Граничне погонне навантаження")
-        M_e = note.step("M_e", q_e * L**2 / 8, "Згинальний момент від експлуатаційного навантаження")
-        M_m, Q_m = simple_span(note, q_m, L, ("M_m", "Q_m"))
+        M_e = note.step("M_e", uniform_moment(q_e, L), "Згинальний момент від експлуатаційного навантаження")
+        M_m, Q_m = uniform_forces(note, q_m, L, ("M_m", "Q_m"))
         note.result(M_m, Q_m)
 
         note.section("Переріз і розрахунковий опір сталі")

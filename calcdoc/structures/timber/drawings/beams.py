@@ -3,8 +3,7 @@
 from calcdoc.drawing.annotation import arrow, horizontal, vertical
 from calcdoc.drawing.canvas import Drawing, fit
 from calcdoc.formula import Value
-from calcdoc.formula.numbers import format_number
-from calcdoc.mechanics.schemes import clamp, diagram, pin, roller, uniform_load
+from calcdoc.mechanics.schemes import clamp, pin, roller
 from calcdoc.structures.timber.drawings.sections import rectangle
 
 
@@ -48,19 +47,6 @@ def bearing_schemes(length: float, spread: float, depth: float, schemes: str) ->
         horizontal(view, [*([start] if start else []), 0, length, length + spread], foot, -6)
         vertical(view, [0, depth], start, -6)
         view.text((reach / 2, depth), "а)" if scheme == "a" else "б)", shift=(0, 3))
-    return drawing
-
-
-def cantilever(span: Value, load: Value, moment: Value, shear: Value) -> Drawing:
-    drawing = Drawing()
-    view = drawing.view(90)
-    view.line((0, 0), (1, 0), pen="bold")
-    clamp(view, (0, 0), -90)
-    uniform_load(view, 0.02, 1, 0, f"{load:=}")
-    horizontal(view, [0, 1], 0, -10, [f"{span:=}"])
-    parabola = [(index / 24, -((1 - index / 24) ** 2)) for index in range(25)]
-    diagram(view, parabola, f"$M$, {moment.unit}", [((0, -1), format_number(moment.number))], positive_down=True)
-    diagram(view, [(0, 1), (1, 0)], f"$V$, {shear.unit}", [((0, 1), format_number(shear.number))], height=8)
     return drawing
 
 

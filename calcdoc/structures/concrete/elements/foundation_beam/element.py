@@ -3,7 +3,7 @@
 from calcdoc.errors import CalculationError
 from calcdoc.fields import Inputs, choice, group, quantity
 from calcdoc.formula import Expr, Value, amount, maximum, minimum
-from calcdoc.mechanics.beams import simple_span
+from calcdoc.mechanics.beams import uniform_forces, uniform_moment
 from calcdoc.note import Note
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
@@ -182,7 +182,7 @@ class FoundationBeam(Element):
         belt = note.step("h_w", minimum(self.fresh_belt(note, l_0), self.wall_height), "Висота поясу кладки")
         q = note.step("q_1", g + wall * belt, "Навантаження на балку під час зведення")
         with note.scope("erection"):
-            return simple_span(note, q, l_0, ("M_1", "V_1"))
+            return uniform_forces(note, q, l_0, ("M_1", "V_1"))
 
     def service(self, note: Note, l_0: Value, g: Value, wall: Value) -> Forces:
         note.section("Стадія експлуатації")
@@ -190,12 +190,12 @@ class FoundationBeam(Element):
             note.text("У запас вважаємо, що вся вага стіни рівномірно розподілена по прольоту.")
             q = note.step("q_2", g + wall * self.wall_height, "Навантаження на балку від повної висоти стіни")
             with note.scope("service"):
-                return simple_span(note, q, l_0, ("M_2", "V_2"))
+                return uniform_forces(note, q, l_0, ("M_2", "V_2"))
         note.text("Затверділа стіна працює як склепіння й тисне на балку біля опор за трикутними епюрами.")
         P = note.step("P_w", wall * self.wall_height * l_0 / 2, "Вага стіни, що припадає на одну опору")
         peak = note.step("p_0", 2 * P / a, "Найбільша ордината епюри тиску")
         with note.scope("service"):
-            M = note.step("M_2", P * a / 3 + g * l_0**2 / 8, "Згинальний момент у середині прольоту")
+            M = note.step("M_2", P * a / 3 + uniform_moment(g, l_0), "Згинальний момент у середині прольоту")
             V = note.step("V_2", P + g * l_0 / 2, "Поперечна сила на опорі")
             lead = "За цими значеннями будуємо епюри зусиль"
             note.figure("scheme", arching_wall(l_0, a, peak, g, M, V), "Схема балки у стадії експлуатації", lead=lead)

@@ -3,7 +3,7 @@
 from calcdoc.errors import CalculationError
 from calcdoc.fields import flag, group, named, quantity
 from calcdoc.formula import Expr, Value, fraction, pi
-from calcdoc.mechanics.beams import simple_span
+from calcdoc.mechanics.beams import SPAN_CURVATURE, uniform_forces
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
@@ -132,7 +132,7 @@ class PrestressedBeam(Element):
             note.section("Утворення та розкриття тріщин")
             M_dec, cracked = in_service.check_cracks(note, beam, M, limits, M_Ed, M_Rd)
             note.section("Прогин")
-            f = in_service.net_deflection(note, beam, M, M_dec, cracked, self.span, fraction(5, 48), fraction(1, 8))
+            f = in_service.net_deflection(note, beam, M, M_dec, cracked, self.span, SPAN_CURVATURE, fraction(1, 8))
             check_deflection(note, f, self.span, self.deflection_limit, "збільшити висоту перерізу")
             return beam, M_dec
 
@@ -160,7 +160,7 @@ class PrestressedBeam(Element):
         permanent = self.permanent_load + weight
         load = self.permanent_load_factor * permanent + self.live_load_factor * self.live_load
         q = note.step("q", bending.with_reliability(load, self.gamma_n), "Розрахункове навантаження")
-        M_Ed, V = simple_span(note, q, self.span, ("M_Ed", "V_Ed"))
+        M_Ed, V = uniform_forces(note, q, self.span, ("M_Ed", "V_Ed"))
         note.result(M_Ed, V)
         return M_Ed, V, service_moments(note, self.span, permanent, self.live_load, self.long_term_share)
 

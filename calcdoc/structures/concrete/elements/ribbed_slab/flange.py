@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from calcdoc.formula import Expr, Value, amount, pi
+from calcdoc.mechanics.beams import uniform_moment
 from calcdoc.note import Note
 from calcdoc.note.selection import format_utilisation
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
@@ -86,7 +87,7 @@ def _forces(note: Note, strip: FlangeStrip) -> tuple[Value, Section]:
             "Навантаження на полицю, у якому вагу плити замінено вагою самої полиці",
             meaning="навантаження на полицю",
         )
-        M = note.step("M_loc", q * _STRIP * span**2 / 8, "Згинальний момент у смузі полиці")
+        M = note.step("M_loc", uniform_moment(q * _STRIP, span), "Згинальний момент у смузі полиці")
     with note.units("кН", "см"):
         return M, Section(_STRIP, note.step("d_f", h_f - MESH_AXIS, "Робоча висота полиці"))
 

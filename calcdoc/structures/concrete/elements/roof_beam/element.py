@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcdoc.errors import CalculationError
 from calcdoc.fields import group, quantity
 from calcdoc.formula import Value, amount, fraction, sqrt
-from calcdoc.mechanics.beams import simple_span
+from calcdoc.mechanics.beams import uniform_forces
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
@@ -198,7 +198,7 @@ class RoofBeam(Element):
         q = note.step("q", with_reliability(g + s, self.gamma_n), "Повне розрахункове навантаження")
         full = note.step("q_ser", roof + weight + snow, "Повне експлуатаційне навантаження")
         lasting = note.step("q_l", roof + weight + self.long_term_share * snow, "Тривале навантаження")
-        _, V = simple_span(note, q, span)
+        _, V = uniform_forces(note, q, span)
         R_g = note.step("R_g", g * self.span / 2, "Тиск на колону від постійного навантаження")
         note.result(G, R_g, note.step("R_s", s * self.span / 2, "Тиск на колону від снігу"))
         return span, q, V, full, lasting

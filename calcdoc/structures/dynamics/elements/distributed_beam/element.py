@@ -6,12 +6,12 @@ from functools import partial
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, count, group, quantity
 from calcdoc.formula import Expr, Value, amount, sqrt, total
+from calcdoc.mechanics import deflections
 from calcdoc.note import Note
 from calcdoc.note.blocks import TableRow
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.keys.materials import concrete_class
 from calcdoc.structures.dynamics import keys
-from calcdoc.structures.dynamics.clauses import deflections
 from calcdoc.structures.dynamics.clauses.basics import GRAVITY, by_mode, cyclic_frequency, formula, period, unrounded
 from calcdoc.structures.dynamics.clauses.damping import design_amplitude, losses
 from calcdoc.structures.dynamics.clauses.harmonic import check_undamped_modes, force_amplitude, forcing_frequency

@@ -3,12 +3,12 @@
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, group, quantity
 from calcdoc.formula import Value, pi, sqrt, total
+from calcdoc.mechanics import deflections
 from calcdoc.note import Note
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.keys.materials import concrete_class
 from calcdoc.structures.dynamics import keys
-from calcdoc.structures.dynamics.clauses import deflections
 from calcdoc.structures.dynamics.clauses.basics import GRAVITY, cyclic_frequency, formula, period
 from calcdoc.structures.dynamics.clauses.damping import losses
 from calcdoc.structures.dynamics.clauses.harmonic import force_amplitude, forcing_frequency

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, count, flag, group, quantity
 from calcdoc.formula import Expr, Value, amount
-from calcdoc.mechanics.beams import simple_span
+from calcdoc.mechanics.beams import uniform_forces, uniform_moment
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import Departure, remark_on_code
 from calcdoc.sources import BASICS_MANUAL, STEEL_MANUAL
@@ -177,8 +177,10 @@ class BeamDesign(Element):
             if g_b is None:
                 note.text("Власну вагу балки вважаємо врахованою в постійному навантаженні.")
             q_e, q_m = self.line_loads(note, g_b)
-            M_e = note.step("M_e", q_e * self.span**2 / 8, "Згинальний момент від експлуатаційного навантаження")
-        return Forces(M_e, *simple_span(note, q_m, self.span, ("M_m", "Q_m")))
+            M_e = note.step(
+                "M_e", uniform_moment(q_e, self.span), "Згинальний момент від експлуатаційного навантаження"
+            )
+        return Forces(M_e, *uniform_forces(note, q_m, self.span, ("M_m", "Q_m")))
 
     def approximate(self, note: Note, forces: Forces | None) -> Value:
         L, E = self.span, strength.elastic_modulus(self.steel)
@@ -187,8 +189,8 @@ class BeamDesign(Element):
         else:
             note.text("Спочатку знаходимо зусилля без власної ваги балки.")
             q_e, q_m = self.line_loads(note, None)
-            M_e = note.step("M_e", q_e * L**2 / 8, "Згинальний момент від експлуатаційного навантаження")
-            M_m = note.step("M_m", q_m * L**2 / 8, "Згинальний момент від граничного навантаження")
+            M_e = note.step("M_e", uniform_moment(q_e, L), "Згинальний момент від експлуатаційного навантаження")
+            M_m = note.step("M_m", uniform_moment(q_m, L), "Згинальний момент від граничного навантаження")
         R_y = strength.assumed_strength(note, self.steel, "shape")
         with note.units("кН", "см"):
             resistance = _FLAT_FACTOR * R_y if self.plastic else R_y

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value, amount, maximum, minimum, sqrt
+from calcdoc.mechanics.beams import uniform_moment
 from calcdoc.note import Note
 from calcdoc.sources import STEEL_MANUAL
 from calcdoc.structures.steel.clauses import welds
@@ -39,7 +40,7 @@ def traverse_forces(note: Note, base: Base) -> tuple[Value, Value]:
     note.text("Кожна траверса – це двоконсольна балка, обперта на колону й навантажена тиском із половини плити.")
     q_t = note.step("q_t", base.q * base.B / 2, "Погонне навантаження на траверсу")
     M_c = note.step("M_c", q_t * base.a**2 / 2, "Згинальний момент у консолі")
-    M_t = note.step("M_t", maximum(M_c, q_t * base.h**2 / 8 - M_c), "Найбільший згинальний момент у траверсі")
+    M_t = note.step("M_t", maximum(M_c, uniform_moment(q_t, base.h) - M_c), "Найбільший згинальний момент у траверсі")
     return M_t, note.step("Q_t", q_t * maximum(base.a, base.h / 2), "Найбільша поперечна сила в траверсі")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calcdoc.formula import Value, maximum
+from calcdoc.mechanics.beams import uniform_moment
 from calcdoc.mechanics.combinations import Combination
 from calcdoc.note import Note, Total, Worked
 from calcdoc.note.blocks import TableRow
@@ -51,7 +52,7 @@ def wind_effect(note: Note, wind: Wind, H: Value) -> tuple[Effect, Value, Value]
     F = note.step("F_a", W_a - X_W - X_w, "Горизонтальна сила на верху навітряної колони")
     M = note.step("M_w", F * H + w_a * H**2 / 2, "Момент від вітру внизу навітряної колони")
     Q = note.step("Q_w", F + w_a * H, "Поперечна сила від вітру внизу навітряної колони")
-    M_mid = note.step("M_w,mid", F * H / 2 + w_a * H**2 / 8, "Момент від вітру посередині навітряної колони")
+    M_mid = note.step("M_w,mid", F * H / 2 + uniform_moment(w_a, H), "Момент від вітру посередині навітряної колони")
     leeward = (W_p + X_W + X_w) * H + w_p * H**2 / 2
     M_p = note.step("M_w,p", leeward, "Момент від вітру внизу завітряної колони")
     note.step("Q_w,p", W_p + X_W + X_w + w_p * H, "Поперечна сила від вітру внизу завітряної колони")

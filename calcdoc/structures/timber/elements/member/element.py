@@ -5,7 +5,8 @@ from typing import NamedTuple
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, flag, quantity
 from calcdoc.formula import Expr, Value, amount, total
-from calcdoc.mechanics.beams import simple_span
+from calcdoc.mechanics.beams import uniform_forces
+from calcdoc.mechanics.deflections import uniform_deflection
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import Departure, select_for_both
 from calcdoc.structures.element import Element
@@ -18,7 +19,7 @@ from calcdoc.structures.timber.clauses.material import Material, bending_strengt
 from calcdoc.structures.timber.clauses.sizes import Size, by_area
 from calcdoc.structures.timber.clauses.stability import BRACE
 from calcdoc.structures.timber.clauses.strength import LARGER, Rectangle, stress
-from calcdoc.structures.timber.drawings.beams import cantilever, post
+from calcdoc.structures.timber.drawings.beams import post
 from calcdoc.structures.timber.drawings.sections import timber_section
 from calcdoc.structures.timber.elements.member.axial import Bent, check_compression, check_tension
 
@@ -213,13 +214,7 @@ class Member(keys.BeamKeys, Element):
         if load.is_permanent and (self.compression or self.tension or self.moment):
             note.text("Проте задані зусилля діють разом із повним навантаженням, тому перевіряємо обидва сполучення.")
             q, k_mod, lasting = load.full, modification_factor(*conditions), load
-        if self.supports == "pinned":
-            M, V = simple_span(note, q, l)
-        else:
-            M = note.step("M_max", q * l**2 / 2, "Згинальний момент у защемленні")
-            V = note.step("V_max", q * l, "Поперечна сила в защемленні")
-            lead = "Найбільші зусилля виникають у защемленні"
-            note.figure("scheme", cantilever(l, q, M, V), "Розрахункова схема та епюри зусиль", lead=lead)
+        M, V = uniform_forces(note, q, l, is_cantilever=self.supports != "pinned")
         note.result(M, V)
         return Lateral(g, p, M, V, k_mod, lasting)
 
@@ -293,7 +288,7 @@ class Member(keys.BeamKeys, Element):
         is_span = self.supports == "pinned"
 
         def deflection(name: str, q: Value, load: str) -> Value:
-            bending = 5 * q * l**4 / (384 * E * I) if is_span else q * l**4 / (8 * E * I)
+            bending = uniform_deflection("pinned" if is_span else "cantilever", q, l, E * I, None)
             shear = 1.2 * q * l**2 / ((8 if is_span else 2) * G * section.b * section.h)
             with note.units("Н", "мм"):
                 if not q.number:

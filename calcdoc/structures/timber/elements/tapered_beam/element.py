@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, quantity
 from calcdoc.formula import Quantity, Value, amount, maximum, minimum, tan
-from calcdoc.mechanics.beams import simple_span
+from calcdoc.mechanics.beams import uniform_forces
 from calcdoc.note import Note
 from calcdoc.note.second_opinion import Departure, select_for_both
 from calcdoc.structures.element import Element
@@ -184,7 +184,7 @@ class TaperedBeam(keys.BeamKeys, Element):
         q, k_mod, _ = loads.governing_load(note, (permanent + self.gamma_Q * snow) * B, permanent * B, *conditions)
 
         note.section("Статичний розрахунок")
-        M, V = simple_span(note, q, l, ("M_ap", "V_d"))
+        M, V = uniform_forces(note, q, l, ("M_ap", "V_d"))
         note.result(g_k, M, V)
 
         note.section("Розрахункові значення міцності")

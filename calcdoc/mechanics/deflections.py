@@ -48,7 +48,7 @@ def influence(scheme: str, l: Value, EI: Value, one: Value, other: Value) -> Exp
     }[scheme]
 
 
-def uniform_deflection(scheme: str, q: Value, l: Value, EI: Value, point: Value | None) -> Expr:
+def uniform_deflection(scheme: str, q: Value, l: Value, EI: Expr, point: Value | None) -> Expr:
     if point is None:
         if scheme == "pinned":
             return 5 * q * l**4 / (384 * EI)
