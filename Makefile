@@ -1,13 +1,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs comparison benchmark
+.PHONY: demo test sweep mutate lint docs comparison benchmark
 
 demo: .venv/installed
 	$(BIN)/calcdoc build inputs/concrete/hollow-core-slab.yaml --output notes
 
 test: .venv/installed-test
 	$(BIN)/python -m pytest -n auto
+
+sweep: .venv/installed-test
+	$(BIN)/python -m pytest -n auto -m sweep
+
+mutate: .venv/installed-test
+	$(BIN)/python -m tests.mutation.run
 
 lint: .venv/installed-lint
 	$(BIN)/ruff check .

@@ -13,6 +13,18 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--checks-of", action="append", help="require the checks under this path of calcdoc/structures to fail"
+    )
+
+
+def pytest_configure(config):
+    from tests.support.failing_checks import Plugin
+
+    config.pluginmanager.register(Plugin())
+
+
 @pytest.fixture(scope="session")
 def program():
     """Find one of some outside programs, or skip the test."""

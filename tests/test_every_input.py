@@ -83,6 +83,7 @@ def test_note_reads_as_before(element, file_regression):
     file_regression.check(example(example_of(element)).markdown, fullpath=snapshot, encoding="utf-8", newline="\n")
 
 
+@pytest.mark.sweep
 @each_element
 def test_a_wild_number_gives_a_note_or_a_located_error(element):
     data, outcomes = example_data(example_of(element)), []

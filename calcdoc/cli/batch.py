@@ -58,5 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
     save(order.folder, {name: write(key) for name, write in writers.items()})
     counts = Counter(outcome.verdict for outcome in outcomes)
     print(f"Складено записок: {total - counts['']} з {total}; із невиконаними умовами: {counts['fail']}.")
+    if by_code := sum(outcome.verdict != "fail" and outcome.code_verdict == "fail" for outcome in outcomes):
+        print(f"Варіантів, у яких умови не виконуються лише за нормами: {by_code}.")
     print(f"Ключ відповідей: {', '.join(str(order.folder / name) for name in writers)}")
     return BAD_INPUT if counts[""] else DONE

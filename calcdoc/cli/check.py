@@ -19,7 +19,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _check(path: Path) -> int:
-    from calcdoc.render.conclusions import CHECK_COLUMNS, check_cells, failure_lines
+    from calcdoc.render.conclusions import CHECK_COLUMNS, check_cells, failure_lines, shown_checks
     from calcdoc.render.prose import as_text
 
     try:
@@ -29,10 +29,11 @@ def _check(path: Path) -> int:
         return BAD_INPUT
     for part in record.parts:
         print(f"{path}: {as_text(part.title)}")
-        if part.checks:
-            print_table([CHECK_COLUMNS, *([as_text(cell) for cell in check_cells(check)] for check in part.checks)])
+        if checks := shown_checks(part):
+            print_table([CHECK_COLUMNS, *([as_text(cell) for cell in check_cells(check)] for check in checks)])
         print()
-    summary = {"pass": ["усі перевірені умови виконуються"], "none": ["перевірок немає"], "fail": failure_lines(record)}
-    for line in summary[record.verdict]:
+    method = "за навчальною методикою " * (record.verdict != record.code_verdict)
+    summary = {"pass": [f"{method}усі перевірені умови виконуються"], "none": [f"{method}перевірок немає"], "fail": []}
+    for line in [*summary[record.verdict], *failure_lines(record)]:
         print(f"{path}: {line}")
     return NOT_SATISFIED if record.verdict == "fail" else DONE

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields.spec import REQUIRED, Spec
-from calcdoc.formula import Quantity, Value, amount
+from calcdoc.formula import Basis, Quantity, Value, amount
 from calcdoc.formula.quantities import parse_quantity
 from calcdoc.formula.units import DEGREE, DIMENSIONLESS, RADIAN, describe, parse_unit
 from calcdoc.spelling import fold, hint
@@ -26,7 +26,9 @@ def scalar_text(raw: object) -> str:
     return str(raw).strip()
 
 
-def _quantity_parser(symbol: str, label: str, unit: str, sign: Sign, at_most: float | None) -> Callable[[Any], Value]:
+def _quantity_parser(
+    symbol: str, label: str, unit: str, sign: Sign, at_most: float | None, basis: Basis | None
+) -> Callable[[Any], Value]:
     def parse(raw: object) -> Value:
         given = raw if isinstance(raw, Quantity) else parse_quantity(scalar_text(raw))
         given = _in_dimension(given, unit)
@@ -35,7 +37,8 @@ def _quantity_parser(symbol: str, label: str, unit: str, sign: Sign, at_most: fl
             raise CalculationError(f"значення має бути {rule}, а задано {given}")
         if at_most is not None and given.to(unit) > at_most:
             raise CalculationError(f"значення має бути не більшим за {amount(at_most, unit)}, а задано {given}")
-        return replace(given, name=symbol, meaning=label) if isinstance(given, Value) else given.named(symbol, label)
+        value = given if isinstance(given, Value) else given.named(symbol, label)
+        return replace(value, name=symbol, meaning=label, basis=basis)
 
     return parse
 
@@ -65,11 +68,15 @@ def quantity(
     at_most: float | None = None,
     auto: bool = False,
     listed: bool = True,
+    basis: Basis | None = None,
 ) -> Any:
-    """A `Value` in any unit of the dimension of `unit`. Outside `usual`, given in `unit`, it draws a warning."""
-    parse = _quantity_parser(symbol, label, unit, sign, at_most)
+    """A `Value` in any unit of the dimension of `unit`. Outside `usual`, given in `unit`, it draws a warning.
+
+    A load or a force states its `basis`, and a load factor has the basis `factor`.
+    """
+    parse = _quantity_parser(symbol, label, unit, sign, at_most, basis)
     return Spec(
-        "quantity", label, None if auto else default, parse, symbol, unit, usual, auto=auto, listed=listed
+        "quantity", label, None if auto else default, parse, symbol, unit, usual, auto=auto, listed=listed, basis=basis
     ).as_field()
 
 
@@ -82,9 +89,10 @@ def quantities(
     usual: tuple[float, float] | None = None,
     sign: Sign = "positive",
     most: int = 100,
+    basis: Basis | None = None,
 ) -> Any:
     """A list of values, named `symbol_1`, `symbol_2` and so on. One value may stand for a list of one."""
-    parse_item = _quantity_parser(symbol, label, unit, sign, None)
+    parse_item = _quantity_parser(symbol, label, unit, sign, None, basis)
 
     def parse(raw: object) -> list[Value]:
         items = raw if isinstance(raw, list) else [raw]
@@ -98,7 +106,7 @@ def quantities(
                 raise CalculationError(str(error), (index,)) from None
         return values
 
-    return Spec("quantities", label, default, parse, symbol, unit, usual, describe=_listed).as_field()
+    return Spec("quantities", label, default, parse, symbol, unit, usual, describe=_listed, basis=basis).as_field()
 
 
 def _listed(values: list[Value]) -> str:

@@ -7,6 +7,8 @@ from typing import Any, Literal, Protocol
 from pydantic import Field, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
+from calcdoc.formula import Basis
+
 Kind = Literal["quantity", "quantities", "count", "choice", "flag", "text", "name", "group", "rows"]
 
 REQUIRED: Any = ...
@@ -37,6 +39,7 @@ class Spec:
     model: Model | None = None
     auto: bool = False
     listed: bool = True
+    basis: Basis | None = None
 
     def nested(self) -> "dict[str, Spec]":
         return self.model.specs() if self.model else {}

@@ -27,9 +27,10 @@ from calcdoc.formula.functions import (
     tanh,
     total,
 )
-from calcdoc.formula.tree import Comparison, Expr, Operand, Quantity, Unknown, Value
+from calcdoc.formula.tree import Basis, Comparison, Expr, Operand, Quantity, Unknown, Value
 
 __all__ = [
+    "Basis",
     "Comparison",
     "Expr",
     "Operand",

@@ -21,6 +21,8 @@ from calcdoc.sources import Citation
 
 Operator = Literal["+", "-", "*", "/", "^"]
 Relation = Literal["<=", "<", ">=", ">", "="]
+Basis = Literal["characteristic", "design", "factor"]
+"""Of a load or its effect: without the load factor or with it. A service load counts as characteristic."""
 
 RELATIONS: dict[str, Callable[[Decimal, Decimal], bool]] = {
     "<=": operator.le,
@@ -172,6 +174,7 @@ class Value(Quantity):
     operands: tuple[Value, ...] = field(default=(), repr=False)
     reciprocal: Decimal | None = None
     """Set for a ratio that is written 1/250."""
+    basis: Basis | None = None
 
     def __str__(self) -> str:
         return f"1/{format_number(self.reciprocal)}" if self.reciprocal else Quantity.__str__(self)
@@ -193,6 +196,10 @@ class Value(Quantity):
         """The same number under another symbol."""
         meaning, source = meaning or self.meaning, source or self.source
         return replace(self, name=name, meaning=meaning, source=source, id="", operands=(self,))
+
+    def marked(self, basis: Basis | None) -> Value:
+        """Say of a constant or a table value that it is a load of this basis, or a load factor."""
+        return replace(self, basis=basis)
 
     def bare(self, unit: str) -> Expr:
         """The dimensionless number of `unit`s, as an empirical formula takes its argument."""

@@ -35,6 +35,12 @@ class Ledger:
         self.taken.add(namespace + id)
         return id
 
+    def is_new(self, name: str, namespace: str) -> bool:
+        """True the first time only, whatever the scope."""
+        is_new = namespace + name not in self.taken
+        self.taken.add(namespace + name)
+        return is_new
+
     def add(self, step: Step) -> None:
         self.part.steps[step.id] = step
         self.entered.add(fingerprint(step.value))

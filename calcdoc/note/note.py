@@ -1,33 +1,27 @@
-"""The object that an element's calculation writes to."""
+"""The object that an element's calculation writes to, and the one policy of choosing a design by two methods."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
-from dataclasses import replace
-from typing import Literal, TypeVar
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import Any, Literal, TypeVar
 
 from calcdoc.errors import CalculationError
-from calcdoc.formula import Comparison, Expr, Operand, Quantity, Value, amount, ceil, floor
+from calcdoc.formula import Expr, Value, amount, ceil, floor
 from calcdoc.formula.evaluation import work_out
-from calcdoc.formula.numbers import Real, rounded, to_decimal
-from calcdoc.formula.symbols import identifier, parse_symbol
-from calcdoc.formula.system import System, parse_system
-from calcdoc.formula.tree import as_expr
-from calcdoc.formula.units import parse_unit
-from calcdoc.note import blocks
-from calcdoc.note.blocks import Cell, Check, Condition, Picture, Step, TableRow
-from calcdoc.note.conditions import compare, is_tolerated
+from calcdoc.note.blocks import Step
+from calcdoc.note.design import Answered, Choice, Design, Need
 from calcdoc.note.ledger import Ledger
-from calcdoc.note.markup import lower_first
 from calcdoc.note.precision import Precision
-from calcdoc.note.record import Entry, Method, Part, Settings
-from calcdoc.note.selection import NONE_PASSES, closest_to_passing, rejection
+from calcdoc.note.record import Departure, Method, Part, Settings
+from calcdoc.note.recorder import Halt, Recorder
+from calcdoc.note.selection import NONE_PASSES, Attempt, Trial, best, rejection, rejection_by_code
 from calcdoc.sources import Citation
 
 Candidate = TypeVar("Candidate")
 Result = TypeVar("Result")
-Resolver = Callable[[str], "Value | str"]
+Resolver = Callable[["Note", str], "Value | str"]
+Direction = Literal["up", "down", "nearest"]
 
-_MOST_PASSES = 5
 _ROUNDINGS: dict[str, tuple[Callable[[Expr], Expr], str]] = {
     "up": (ceil, "з округленням угору до"),
     "down": (floor, "з округленням униз до"),
@@ -35,101 +29,41 @@ _ROUNDINGS: dict[str, tuple[Callable[[Expr], Expr], str]] = {
 }
 
 
-class Halt(Exception):
-    """A requirement has failed, and the method cannot go on."""
+@dataclass
+class Run:
+    """What a note shares with its trials."""
+
+    settings: Settings
+    resolve: Resolver
+    ask_code: Callable[[Design], Any] | None = None
+    """Runs the calculation by the code as far as the place in question of a design."""
+    is_review: bool = False
+    """The run checks a design that another has chosen."""
+    has_parted: bool = False
 
 
-class Note:
-    """Records a calculation as it runs. Phrases are Ukrainian prose, with `$...$` round a formula."""
+class Note(Recorder):
+    """Records a calculation, and makes its choices so that the manual and the code both accept them."""
 
-    def __init__(self, settings: Settings, precision: Precision, ledger: Ledger, resolve: Resolver) -> None:
-        self._settings = settings
-        self._precision = precision
-        self._ledger = ledger
-        self._system = System()
-        self.resolve = resolve
-        """Gives the result `name.step` of another element of the project."""
-
-    @property
-    def part(self) -> Part:
-        return self._ledger.part
+    def __init__(self, run: Run, precision: Precision, design: Design, ledger: Ledger | None = None) -> None:
+        super().__init__(run.settings, precision, ledger or Ledger(Part()))
+        self.design = design
+        self._run = run
 
     @property
     def method(self) -> Method:
-        return self._settings.method
+        """For plug-ins. Built-in elements use `by_code`, which also tells the reader what differs."""
+        self._run.has_parted = True
+        return self._run.settings.method
 
-    @contextmanager
-    def units(self, *names: str) -> Iterator[None]:
-        """Substitute numbers in these units of force and length. The default is кН and м."""
-        outer, self._system = self._system, parse_system(*names)
-        try:
-            yield
-        finally:
-            self._system = outer
+    def by_code(self, departure: Departure) -> bool:
+        """Whether to follow the code at a place where the manual teaches another way."""
+        self.part.departures.setdefault(departure, len(self.part.checks))
+        return self.method == "code"
 
-    @contextmanager
-    def scope(self, name: str, place: str = "") -> Iterator[None]:
-        """Where one rule serves several sections: prefix ids with `name.`, and add `place` to checks and results."""
-        outer = self._ledger.scope, self._ledger.place
-        self._ledger.scope += f"{name}."
-        self._ledger.place += f" {place}" if place else ""
-        try:
-            yield
-        finally:
-            self._ledger.scope, self._ledger.place = outer
-
-    def section(self, title: str) -> None:
-        self.part.blocks.append(blocks.Heading(title))
-
-    def subsection(self, title: str) -> None:
-        self.part.blocks.append(blocks.Heading(title, level=2))
-
-    def text(self, text: str, source: Citation | None = None) -> None:
-        self.part.blocks.append(blocks.Paragraph(text, source))
-
-    def remark(self, text: str, source: Citation | None = None) -> None:
-        self.part.blocks.append(blocks.Paragraph(text, source, is_remark=True))
-
-    def unchecked(self, *conditions: str) -> None:
-        """Name, in lower case, what this note leaves unchecked."""
-        self.part.unchecked += [condition for condition in conditions if condition not in self.part.unchecked]
-
-    def warn(self, key: str, message: str) -> None:
-        """Tell the user about an input, on the console and not in the note."""
-        self.part.warnings.append((key, message))
-
-    def step(
-        self,
-        name: str,
-        formula: Operand,
-        phrase: str,
-        *,
-        unit: str | None = None,
-        source: Citation | None = None,
-        meaning: str = "",
-        quiet: bool = False,
-        signed: bool = False,
-        solves: Comparison | None = None,
-    ) -> Value:
-        """Compute and record a formula.
-
-        `phrase` is a noun phrase; it also explains the symbol later, unless `meaning` does. A `quiet` step gets
-        no line of its own, since a table shows it. A `signed` one, such as a force in a frame, may pass through
-        zero, so being small is no reason for more digits. `solves` is the equation that the formula was derived from.
-        """
-        step = self._compute(name, as_expr(formula), phrase, unit, source, meaning, signed=signed)
-        return self._add(replace(step, equation=solves) if solves is not None else step, quiet)
-
-    def given(self, value: Value, *, quiet: bool = False) -> Value:
-        """State a given or a table value on a line of its own. Without this it is explained at first use."""
-        value = replace(value, id=self._ledger.claim(identifier(value.name)))
-        return self._add(Step(value.id, "table" if value.source else "given", value, value.meaning), quiet)
-
-    def accept(self, name: str, quantity: Quantity | str, phrase: str, source: Citation | None = None) -> Value:
-        """Record a size or a factor that is chosen rather than computed."""
-        chosen = amount(quantity) if isinstance(quantity, str) else quantity
-        value = Value(chosen.number, chosen.unit, name, phrase, source, self._ledger.claim(identifier(name)))
-        return self._add(Step(value.id, "adopted", value, phrase))
+    def resolve(self, reference: str) -> Value | str:
+        """The result `name.step` of another element of the project."""
+        return self._run.resolve(self, reference)
 
     def round(
         self,
@@ -137,217 +71,152 @@ class Note:
         size: Expr,
         multiple: str,
         phrase: str,
-        direction: Literal["up", "down", "nearest"] = "up",
+        direction: Direction = "up",
         source: Citation | None = None,
+        *,
+        built: bool = True,
     ) -> Value:
-        """Adopt a multiple of `multiple`, such as "50 мм" or "1". Record `size` first, so the reader sees it."""
+        """Adopt a multiple of `multiple`, such as "50 мм" or "1". Record `size` first, so the reader sees it.
+
+        A size that is `built` meets the need of both methods. Any other figure, such as a strength or the angle of a
+        strut, is each method's own.
+        """
         pitch, (whole, words) = amount(multiple), _ROUNDINGS[direction]
         step = self._compute(name, whole(size / pitch) * pitch, phrase, pitch.unit.name, source, phrase, digits=10)
         step.value.exact = None
-        target = "цілого" if str(pitch) == "1" else str(pitch)
-        return self._add(replace(step, kind="adopted", phrase=f"{phrase} {words} {target}"))
+        words = f"{phrase} {words} {'цілого' if str(pitch) == '1' else pitch}"
+        if built and (need := self._need_of_both(step.value, size, direction)):
+            bound = "щонайменше" if direction == "up" else "щонайбільше"
+            words += f" (за нормами потрібно {bound} {need.size})"
+            step = Step(step.id, "adopted", replace(step.value, number=need.rounded.number, operands=()))
+        return self._add(replace(step, kind="adopted", phrase=words))
 
-    def found(
-        self, name: str, number: Real, unit: str, phrase: str, *, root_of: Comparison | None = None, quiet: bool = False
-    ) -> Value:
-        """Record a number that a numerical method gave: a root, an eigenvalue, a force from a frame analysis."""
-        id, exact = self._ledger.claim(identifier(name)), to_decimal(number)
-        value = Value(rounded(exact, self._precision.digits(id)), parse_unit(unit), name, phrase, None, id, exact)
-        return self._add(Step(id, "found", value, phrase, equation=root_of), quiet)
-
-    def display(self, phrase: str, *terms: Operand, source: Citation | None = None) -> None:
-        """Show formulas or matrices joined by equals signs, without computing them."""
-        exprs = tuple(map(as_expr, terms))
-        self.enter(*exprs)
-        self.part.blocks.append(blocks.Display(phrase, exprs, source))
-
-    def adopt(self, id: str, label: str, choice: object) -> None:
-        """List a section, a set of bars or a size among the decisions in the conclusion."""
-        self.part.adopted.append(Entry(self._ledger.claim(id, "adopted:"), label, str(choice)))
-
-    def result(self, *values: Value) -> None:
-        """List values among the main results in the conclusion."""
-        self.enter(*values)
-        self.part.results |= dict.fromkeys(values, self._ledger.place)
-
-    def decide(
-        self, comparison: Comparison, yes: str, no: str, *, phrase: str = "", source: Citation | None = None
-    ) -> bool:
-        """Take a branch of the method. `yes` and `no` finish the sentence «Оскільки a < b, …»."""
-        condition = self._compare(comparison, None)
-        self.part.blocks.append(blocks.Decision(condition, yes if condition.is_true else no, phrase, source))
-        return condition.is_true
-
-    def check(
-        self,
-        id: str,
-        comparison: Comparison,
-        name: str,
-        *,
-        yes: str = "",
-        no: str = "",
-        advice: str = "",
-        unit: str | None = None,
-        source: Citation | None = None,
-        limit: bool = False,
-    ) -> bool:
-        """Record a check and its verdict.
-
-        `advice` says what to change if it fails. A `limit` is a rule of detailing or validity: `tolerance` does
-        not apply to it, and it does not count towards the greatest utilisation.
-        """
-        condition = self._compare(comparison, unit)
-        tolerance = self._settings.tolerance
-        tolerated = not limit and is_tolerated(condition, tolerance)
-        holds = condition.is_true or tolerated
-        id = self._ledger.claim(id, "check:")
-        used = tolerance if tolerated else None
-        check = Check(
-            id, name + self._ledger.place, condition, holds, yes if holds else no, advice, source, used, limit
-        )
-        self.part.checks.append(check)
-        self.part.blocks.append(check)
-        return holds
-
-    def require(
-        self,
-        id: str,
-        comparison: Comparison,
-        name: str,
-        *,
-        yes: str = "",
-        no: str = "",
-        advice: str = "",
-        source: Citation | None = None,
-    ) -> None:
-        """A check without which the method cannot go on: if it fails, the element's note ends here."""
-        if not self.check(id, comparison, name, yes=yes, no=no, advice=advice, source=source, limit=True):
-            raise Halt
-
-    def table(
-        self, caption: str, head: Sequence[str], rows: Iterable[TableRow], *, lead: str, source: Citation | None = None
-    ) -> None:
-        """A table. A value in a cell prints bare, in its own unit. `lead` is the sentence that cites the table."""
-        table = blocks.Table(caption, lead, tuple(head), tuple(rows), source)
-        for row in table.rows:
-            cells: list[Cell] = row if isinstance(row, list) else row.cells if isinstance(row, blocks.Total) else []
-            self.enter(*(cell for cell in cells if isinstance(cell, Value)))
-        self.part.blocks.append(table)
-
-    def figure(self, id: str, picture: Picture, caption: str, *, lead: str) -> None:
-        self.part.blocks.append(blocks.Figure(self._ledger.claim(id, "figure:"), caption, lead, picture))
+    def _need_of_both(self, own: Value, size: Expr, direction: Direction) -> Need | None:
+        """What takes the place of this run's `own` size: the code's stricter one, or in a review the adopted one."""
+        if self.design.is_in_question(own.id):
+            raise Answered(Need(work_out(size, self._system, self._precision.default, own.unit).value, own))
+        if self._run.is_review:
+            adopted = self.design.chosen(own.id)
+            return Need(adopted, adopted) if adopted.number != own.number else None
+        need: Need | None = None
+        if direction != "nearest":
+            need = self._ask_code(self.design.asking(own.id, Choice(None, "")))
+        if need and (need.rounded <= own if direction == "up" else need.rounded >= own):
+            need = None
+        adopted = need.rounded if need else own
+        self.design.choices[own.id] = Choice(adopted, str(adopted))
+        return need
 
     def trial(self, calculation: Callable[["Note"], object], *, method: Method | None = None) -> Part:
-        """Run part of a calculation off the record, and return what it would have recorded."""
-        settings = replace(self._settings, method=method or self.method)
-        precision = Precision(self._precision.default, self._precision.granted)
-        scratch = Note(settings, precision, self._ledger.for_trial(), self.resolve)
-        scratch._system = self._system
+        """Run part of a calculation off the record, by one method alone, and return what it would have recorded.
+
+        It is for estimates. What is built must come from `select` or `round`, or the code would not check it.
+        """
+        run = Run(replace(self._run.settings, method=method or self._run.settings.method), self._run.resolve)
         try:
-            calculation(scratch)
-        except Halt:
-            scratch.part.is_complete = False
-        # A choice must not hang on rounding either.
-        self._precision.requested |= precision.requested if precision.turned_a_verdict else {}
+            with self._scratch(run, Design()) as scratch:
+                calculation(scratch)
+        finally:
+            self._run.has_parted |= run.has_parted
         return scratch.part
 
-    def select(self, candidates: Iterable[Candidate], verify: Callable[["Note", Candidate], Result]) -> Result:
-        """Record `verify` for the first candidate that passes it, and name the one rejected before it.
+    def select(
+        self,
+        candidates: Iterable[Candidate],
+        verify: Callable[["Note", Candidate], Result],
+        *,
+        later: Callable[["Note", Result], object] | None = None,
+        quiet: bool = False,
+    ) -> Result:
+        """Record `verify` for the first candidate that passes it by both methods, and say why the one before did not.
 
-        Give the candidates cheapest first; a fixed choice is a list of one. If none passes, the closest is
-        recorded with its failed checks. A candidate that lies outside a table is passed over.
+        Give the candidates cheapest first; a fixed choice is a list of one. Each is plain data that holds no result
+        of the method, for the code checks the same object. `later` makes, off the record, checks that the caller
+        records further on; if no candidate passes them, `verify` alone decides. If none passes that either, the
+        closest is recorded with its failed checks. A candidate that lies outside a table is passed over. A `quiet`
+        selection says nothing of the candidates that it rejected.
         """
-        options = list(candidates)
+        place = self._ledger.claim(_name_of(verify), "choice:")
+
+        def trial(design: Design) -> Trial:
+            return self._try(design, place, verify, later)
+
+        if self._run.is_review and place in self.design.open_places:
+            outcome = trial(self.design)
+            raise Answered(outcome if self.design.is_in_question(place) else None)
+        if self._run.is_review and place in self.design.choices:
+            return verify(self, self.design.chosen(place))
+        options = [Choice(candidate, f"{index} {candidate}") for index, candidate in enumerate(candidates)]
+        if not options:
+            raise CalculationError("немає жодного варіанта, придатного для підбору")
         if len(options) == 1:
-            return verify(self, options[0])
+            self.design.choices[place] = options[0]
+            return verify(self, options[0].candidate)
+        if self._run.is_review:
+            return verify(self, self.design.chosen(place))
 
-        def attempt(option: Candidate) -> Part:
-            return self.trial(lambda note: verify(note, option))
-
-        rejected: list[tuple[Candidate, Part]] = []
-        for option in options:
-            with suppress(CalculationError):
-                outcome = attempt(option)
-                if outcome.verdict != "fail":
-                    break
-                rejected.append((option, outcome))
-        else:
-            if not options:
-                raise CalculationError("немає жодного варіанта, придатного для підбору")
+        attempts = (Attempt(option, trial(self.design.asking(place, option)), self._ask_code) for option in options)
+        winner, rejected = best(attempt for attempt in attempts if not attempt.own.is_out_of_reach)
+        choice = self.design.choices[place] = winner.choice if winner else options[0]
+        if not (quiet or (winner and winner.own.passes)):
             self.text(NONE_PASSES)
-            return verify(self, closest_to_passing(rejected) if rejected else options[0])
-        result = verify(self, option)
-        if rejected:
-            self.text(rejection(*rejected[-1]))
+        result = verify(self, choice.candidate)
+        if winner and rejected and not quiet:
+            self._explain(winner, rejected)
         return result
 
-    def _compute(
+    def _try(
         self,
-        name: str,
-        formula: Expr,
-        phrase: str,
-        unit: str | None,
-        source: Citation | None,
-        meaning: str,
-        digits: int = 0,
-        signed: bool = False,
-    ) -> Step:
-        operands = formula.values()
-        for operand in operands:
-            self._ledger.enter(operand)
-        id = self._ledger.claim(identifier(name))
+        design: Design,
+        place: str,
+        verify: Callable[["Note", Candidate], Result],
+        later: Callable[["Note", Result], object] | None,
+    ) -> Trial:
+        passes = False
         try:
-            target = None if unit is None else parse_unit(unit)
-            working = work_out(formula, self._system, digits or self._precision.digits(id), target)
+            with self._scratch(self._run, design) as scratch:
+                result = verify(scratch, design.chosen(place))
+                passes = not scratch.part.failed
+                # A review that is on its way to a place inside `later` must get there whatever has failed.
+                if later and (passes or not design.is_in_question(place)):
+                    later(scratch, result)
         except CalculationError as error:
-            what = f" ({lower_first(phrase)})" if phrase else ""
-            raise CalculationError(f"не вдається обчислити {parse_symbol(name)}{what}: {error}", error.key) from None
-        if not signed:
-            self._precision.review(working)
-        number = working.value
-        value = Value(number.number, number.unit, name, meaning or phrase, source, id, working.exact, tuple(operands))
-        return Step(id, "computed", value, phrase, working)
+            scratch.part.is_complete, scratch.part.obstacle = False, str(error)
+        return Trial(scratch.part, design, passes)
 
-    def _add(self, step: Step, quiet: bool = False) -> Value:
-        if step.equation is not None:
-            self.enter(step.equation.left, step.equation.right)
-        self._ledger.add(step)
-        if not quiet:
-            self.part.blocks.append(step)
-        return step.value
-
-    def enter(self, *exprs: Expr) -> None:
-        """Put the givens and table values of formulas on record, showing nothing."""
-        for expr in exprs:
-            for value in expr.values():
-                self._ledger.enter(value)
-
-    def _compare(self, comparison: Comparison, unit: str | None) -> Condition:
-        self.enter(comparison.left, comparison.right)
-        return compare(comparison, self._system, self._precision, None if unit is None else parse_unit(unit))
-
-
-def _no_project(reference: str) -> Value:
-    raise CalculationError(f"посилання «{reference}» можливе лише в проєкті з кількох елементів")
-
-
-def record_part(
-    calculation: Callable[[Note], object], settings: Settings | None = None, resolve: Resolver = _no_project
-) -> Part:
-    """Run a calculation, again if some of its steps turn out to need more digits."""
-    settings = settings or Settings()
-    precision = Precision(settings.digits)
-    for passes in range(1, _MOST_PASSES + 1):
-        note = Note(settings, precision, Ledger(Part()), resolve)
+    @contextmanager
+    def _scratch(self, run: Run, design: Design) -> Iterator["Note"]:
+        precision = Precision(self._precision.default, self._precision.granted)
+        scratch = Note(run, precision, design, self._ledger.for_trial())
+        scratch._system = self._system
         try:
-            calculation(note)
+            yield scratch
         except Halt:
-            note.part.is_complete = False
-        except CalculationError:
-            # Rounding may itself be the cause: a difference that vanished and was then divided by.
-            if not precision.requested or passes == _MOST_PASSES:
-                raise
-        if not precision.requested:
-            break
-        precision = precision.next_pass()
-    return note.part
+            scratch.part.is_complete = False
+        finally:
+            # A choice must not hang on rounding either.
+            if precision.turned_a_verdict:
+                self._precision.requested |= precision.requested
+                self._precision.turned_a_verdict = True
+
+    def _ask_code(self, design: Design) -> Any:
+        """None while the methods have not parted, and where the note's own method is the code."""
+        return self._run.ask_code(design) if self._run.ask_code and self._run.has_parted else None
+
+    def _explain(self, winner: Attempt, rejected: list[Attempt]) -> None:
+        as_good = (it for it in rejected if it.own.passes and it.own.passes_later == winner.own.passes_later)
+        taught = next(as_good, None)
+        if taught is None:
+            if words := rejection(rejected[-1]):
+                self.text(words)
+            return
+        words, source = rejection_by_code(taught), None
+        # Each way in which the code differs is told once.
+        if new := [it for it in taught.code.part.departures if self._ledger.is_new(it.rule, "departure:")]:
+            words, source = f"{words} За нормами {'; '.join(it.rule for it in new)}", new[0].source
+        self.text(words, source)
+
+
+def _name_of(verify: Callable[..., object]) -> str:
+    """A selection is known by its function, which is the same whichever method has led to it."""
+    return str(getattr(getattr(verify, "func", verify), "__qualname__", ""))

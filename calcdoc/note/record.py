@@ -1,13 +1,15 @@
 """A finished calculation: what every output format is made from."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from calcdoc.errors import Problem
 from calcdoc.formula.tree import Quantity, Value
 from calcdoc.formula.units import parse_unit
 from calcdoc.note.blocks import Block, Check, Step
+from calcdoc.sources import Citation
 
 Verdict = Literal["pass", "fail", "none"]
 Method = Literal["manual", "code"]
@@ -20,6 +22,13 @@ class Settings:
     digits: int = 4
     tolerance: Quantity = NO_TOLERANCE
     method: Method = "manual"
+
+
+class Departure(NamedTuple):
+    """A place where the code parts from the manual. `rule` finishes the sentence «За нормами …»."""
+
+    rule: str
+    source: Citation | None = None
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,12 @@ class Part:
     warnings: list[tuple[str, str]] = field(default_factory=list)
     """Pairs of an input key and a message."""
     is_complete: bool = True
+    obstacle: str = ""
+    """Why a trial or a run by the code could not be finished, if not for a failed check."""
+    departures: dict[Departure, int] = field(default_factory=dict)
+    """Those that the calculation came to, each with the number of checks before it."""
+    code: "Part | None" = None
+    """The same design by the code, where the note's method has parted from it."""
 
     def full_id(self, id: str) -> str:
         return f"{self.name}.{id}" if self.name else id
@@ -66,6 +81,19 @@ class Part:
     @property
     def verdict(self) -> Verdict:
         return "fail" if self.failed or not self.is_complete else "pass" if self.checks else "none"
+
+    @property
+    def code_verdict(self) -> Verdict:
+        return (self.code or self).verdict
+
+    @property
+    def failed_by_code_alone(self) -> list[Check]:
+        own = {check.id for check in self.failed}
+        return [check for check in self.code.failed if check.id not in own] if self.code else []
+
+    def departures_behind(self, check: Check) -> list[Departure]:
+        before = next(index for index, own in enumerate(self.checks) if own is check)
+        return [departure for departure, checks in self.departures.items() if checks <= before]
 
 
 @dataclass(frozen=True)
@@ -88,7 +116,10 @@ class TitlePage:
 
 @dataclass(frozen=True)
 class Record:
-    """The result of `calcdoc.calculate`. Its public members are `title`, `verdict`, `warnings` and `value`."""
+    """The result of `calcdoc.calculate`.
+
+    Its public members are `title`, `verdict`, `code_verdict`, `warnings` and `value`.
+    """
 
     title: str
     parts: tuple[Part, ...]
@@ -100,10 +131,19 @@ class Record:
 
     @property
     def verdict(self) -> Verdict:
-        verdicts = {part.verdict for part in self.parts}
-        return "fail" if "fail" in verdicts else "pass" if "pass" in verdicts else "none"
+        return _overall(part.verdict for part in self.parts)
+
+    @property
+    def code_verdict(self) -> Verdict:
+        """The verdict of the code on the same adopted design."""
+        return _overall(part.code_verdict for part in self.parts)
 
     def value(self, step: str, unit: str = "") -> float:
         """A step's number in `unit`, by the id that it has in the JSON record."""
         steps = {part.full_id(id): found for part in self.parts for id, found in part.steps.items()}
         return steps[step].value.to(unit)
+
+
+def _overall(each: Iterable[Verdict]) -> Verdict:
+    verdicts = set(each)
+    return "fail" if "fail" in verdicts else "pass" if "pass" in verdicts else "none"

@@ -1,45 +1,88 @@
-"""What a note says about the candidates that a selection rejected."""
+"""Which candidate a selection takes, and what the note says of the others."""
 
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from decimal import Decimal
-from typing import TypeVar
+from functools import cached_property
+from typing import NamedTuple
 
-from calcdoc.formula.numbers import format_number, rounded_to_places
 from calcdoc.note.blocks import Check
-from calcdoc.note.markup import lower_first
+from calcdoc.note.design import Choice, Design
+from calcdoc.note.failures import quoted, worst_first
 from calcdoc.note.record import Part
-
-Candidate = TypeVar("Candidate")
 
 NONE_PASSES = "Жоден із можливих варіантів не задовольняє всіх умов; далі перевірено найближчий до потрібного."
 
 
-def format_utilisation(utilisation: Decimal) -> str:
-    """Two decimals, or as many as show on which side of one and zero it lies."""
-    for places in range(2, 14):
-        short = rounded_to_places(utilisation, places)
-        if short not in (0, 1) or short == utilisation:
-            return format_number(short)
-    return format_number(utilisation, 2)
+class Trial(NamedTuple):
+    """A candidate's run by one method. `design` holds it and all that was chosen for it."""
+
+    part: Part
+    design: Design
+    passes: bool
+    """The checks of the selection itself, whatever the later ones say."""
+
+    @property
+    def passes_later(self) -> bool:
+        return self.part.verdict != "fail"
+
+    @property
+    def is_out_of_reach(self) -> bool:
+        """The method has no answer for it: it lies outside a table, for instance."""
+        return bool(self.part.obstacle) and not self.passes
 
 
-def closest_to_passing(rejected: list[tuple[Candidate, Part]]) -> Candidate:
-    def shortfall(trial: tuple[Candidate, Part]) -> tuple[bool, Decimal]:
-        worst = max(check.condition.utilisation or Decimal("Infinity") for check in trial[1].failed)
-        return not trial[1].is_complete, worst
+@dataclass
+class Attempt:
+    choice: Choice
+    own: Trial
+    ask_code: Callable[[Design], Trial | None]
 
-    return min(rejected, key=shortfall)[0]
+    @cached_property
+    def code(self) -> Trial:
+        return self.ask_code(self.own.design) or self.own
 
-
-def worst_first(checks: list[Check]) -> list[Check]:
-    """Checks of strength and stiffness come before limits."""
-    return sorted(checks, key=lambda check: (check.is_limit, -(check.condition.utilisation or 0)))
-
-
-def quoted(check: Check) -> str:
-    utilisation = check.condition.utilisation
-    figure = f" (використання {format_utilisation(utilisation)})" if utilisation and not check.is_limit else ""
-    return f"«{lower_first(check.name)}»{figure}"
+    @property
+    def is_accepted(self) -> bool:
+        return self.own.passes_later and self.code.passes_later
 
 
-def rejection(candidate: object, outcome: Part) -> str:
-    return f"Найближчий економніший варіант, {candidate}, відхилено за умовою {quoted(worst_first(outcome.failed)[0])}."
+def best(attempts: Iterable[Attempt]) -> tuple[Attempt | None, list[Attempt]]:
+    """The attempt to adopt, and those before it.
+
+    That is the first which both methods accept. Failing that, the note's own method comes before the code, and within
+    a method the checks of the selection itself come before the later ones.
+    """
+    tried: list[Attempt] = []
+    for attempt in attempts:
+        if attempt.is_accepted:
+            return attempt, tried
+        tried.append(attempt)
+    passing = [it for it in tried if it.own.passes_later] or [it for it in tried if it.own.passes]
+    if not passing:
+        return min(tried, key=_shortfall, default=None), []
+    winner = next((it for it in passing if it.code.passes), passing[0])
+    return winner, tried[: next(index for index, it in enumerate(tried) if it is winner)]
+
+
+def _shortfall(attempt: Attempt) -> tuple[bool, Decimal]:
+    part = attempt.own.part
+    return not part.is_complete, max(map(_excess, part.failed), default=Decimal("Infinity"))
+
+
+def _excess(check: Check) -> Decimal:
+    return check.condition.utilisation or Decimal("Infinity")
+
+
+def rejection(attempt: Attempt) -> str:
+    """Why the note's own method rejects it."""
+    if not (failed := attempt.own.part.failed):
+        return ""
+    reason = quoted(worst_first(failed)[0]) + ", яку перевірено далі" * attempt.own.passes
+    return f"Найближчий економніший варіант, {attempt.choice.candidate}, відхилено за умовою {reason}."
+
+
+def rejection_by_code(attempt: Attempt) -> str:
+    failed, candidate = attempt.code.part.failed, attempt.choice.candidate
+    reason = f"не виконується умова {quoted(worst_first(failed)[0])}" if failed else "перевірка неможлива"
+    return f"За навчальною методикою достатній економніший варіант, {candidate}, але за нормами для нього {reason}."

@@ -40,7 +40,7 @@ def compose(record: Record) -> Document:
 
 def _write_alone(writer: Writer, part: Part) -> None:
     Narrator(writer, part, depth=0).tell()
-    if part.checks:
+    if conclusions.shown_checks(part):
         writer.heading("Результати перевірок", 1)
         conclusions.write_checks(writer, part)
     if conclusions.has_conclusion(part):
@@ -54,7 +54,7 @@ def _write_section(writer: Writer, part: Part) -> None:
     Narrator(writer, part, depth=1).tell()
     if conclusions.has_conclusion(part):
         writer.heading("Підсумки розрахунку", 2)
-        if part.checks:
+        if conclusions.shown_checks(part):
             conclusions.write_checks(writer, part)
         conclusions.write_conclusion(writer, part)
     writer.number_cited_formulas(part.full_id(""))

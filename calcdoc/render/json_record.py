@@ -1,4 +1,4 @@
-"""The JSON record, format 1. docs/json.md describes it."""
+"""The JSON record, format 1. docs/formats.md describes it."""
 
 import json
 from collections.abc import Iterator
@@ -80,6 +80,7 @@ def _element(part: Part) -> Json:
         "element": part.element,
         "title": as_text(part.title),
         "verdict": part.verdict,
+        "code_verdict": part.code_verdict,
         "complete": part.is_complete,
         "results": [part.full_id(ids[value]) for value in part.results if value in ids],
         "unchecked": [as_text(condition) for condition in part.unchecked],
@@ -114,11 +115,13 @@ def calculation_data(record: Record) -> Json:
         "format": FORMAT_VERSION,
         "title": as_text(record.title),
         "verdict": record.verdict,
+        "code_verdict": record.code_verdict,
         "elements": [_element(part) for part in parts],
         "givens": [_listed(part, entry) for part in parts for entry in part.givens],
         "adopted": [_listed(part, entry) for part in parts for entry in part.adopted],
         "steps": steps,
         "checks": [_check(part, check) for part in parts for check in part.checks],
+        "code_checks": [_check(part, check) for part in parts for check in (part.code or part).checks],
     }
 
 

@@ -9,9 +9,9 @@ from calcdoc.formula.numbers import format_number
 from calcdoc.formula.printers.plain import to_plain
 from calcdoc.formula.tree import Expr, Quantity, Value
 from calcdoc.note import blocks
+from calcdoc.note.failures import format_utilisation
 from calcdoc.note.markup import lower_first
 from calcdoc.note.record import Part
-from calcdoc.note.selection import format_utilisation
 from calcdoc.render import document as doc
 from calcdoc.render.announcements import Legend, UnitsInUse
 from calcdoc.render.equations import ORDER_SIGNS, comparison_row, step_row, working_rows

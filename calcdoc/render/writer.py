@@ -73,12 +73,12 @@ class Writer:
     def prose(self, markdown: str) -> None:
         self.items += parse_prose(markdown)
 
-    def listing(self, lead: str, entries: Sequence[str]) -> None:
+    def listing(self, lead: str, entries: Sequence[str], anchor: str = "") -> None:
         """One entry finishes the lead's sentence; several become a list."""
         if len(entries) == 1:
-            self.paragraph(sentence(f"{lead} {entries[0]}"))
+            self.paragraph(sentence(f"{lead} {entries[0]}"), anchor=anchor)
         elif entries:
-            self.paragraph(f"{lead.rstrip(':')}:", "lead")
+            self.paragraph(f"{lead.rstrip(':')}:", "lead", anchor)
             ended = [f"{entry};" for entry in entries[:-1]] + [sentence(entries[-1])]
             self.items.append(doc.Listing(tuple(map(parse_inline, ended))))
 

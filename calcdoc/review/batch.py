@@ -14,7 +14,7 @@ from calcdoc.errors import CalcdocError, InputError
 from calcdoc.note.record import Record
 from calcdoc.reading.spreadsheets import Row
 from calcdoc.reading.variants import Variants
-from calcdoc.render.conclusions import VERDICTS
+from calcdoc.render.conclusions import VERDICTS, with_figure
 from calcdoc.render.formats import write_formats
 from calcdoc.render.output import Job
 from calcdoc.render.prose import as_text
@@ -44,6 +44,7 @@ class Outcome:
 
     cells: dict[str, Cell]
     verdict: str = ""
+    code_verdict: str = ""
     errors: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -96,9 +97,11 @@ def _build(row: Row, first_row: int) -> Outcome:
         problems = error.problems if isinstance(error, InputError) else [table.problem(row.number, None, str(error))]
         errors = list(map(str, problems))
         return Outcome(
-            cells | {_ERROR_COLUMN: " | ".join(f"{p.key} {p.message}".strip() for p in problems)}, "", errors
+            cells | {_ERROR_COLUMN: " | ".join(f"{p.key} {p.message}".strip() for p in problems)}, errors=errors
         )
-    return Outcome(cells | dict(_answers(record)), record.verdict, warnings=list(map(str, warnings)))
+    return Outcome(
+        cells | dict(_answers(record)), record.verdict, record.code_verdict, warnings=list(map(str, warnings))
+    )
 
 
 def _answers(record: Record) -> Iterator[tuple[str, Cell]]:
@@ -106,6 +109,9 @@ def _answers(record: Record) -> Iterator[tuple[str, Cell]]:
     governing = [check.condition.utilisation for part in record.parts if (check := part.governing)]
     yield "Найбільше використання", max(filter(None, governing), default=None)
     yield "Невиконані умови", "; ".join(as_text(check.name) for part in record.parts for check in part.failed)
+    yield "Висновок за нормами", VERDICTS[record.code_verdict]
+    by_code = (check for part in record.parts for check in (part.code or part).failed)
+    yield "Невиконані умови за нормами", "; ".join(as_text(with_figure(check)) for check in by_code)
     for part in record.parts:
         # A sheet names no main results, so all that it computes counts.
         results = part.results or [step.value for step in part.steps.values() if step.kind == "computed"]

@@ -10,7 +10,7 @@ from typing import Protocol, TypeVar
 from calcdoc.errors import CalculationError
 from calcdoc.formula import amount
 from calcdoc.formula.numbers import GROUP_SPACE, format_number, to_decimal
-from calcdoc.note.selection import format_utilisation
+from calcdoc.note.failures import format_utilisation
 from calcdoc.render.conclusions import VERDICTS
 from calcdoc.review.report import Chapter, Report
 from calcdoc.review.stored import StoredCheck, StoredEntry, StoredNote, StoredStep
@@ -78,6 +78,10 @@ def _verdicts(old: StoredNote, new: StoredNote) -> list[tuple[str, ...]]:
     rows: list[tuple[str, ...]] = []
     if old.verdict != new.verdict:
         rows.append(("", "Загальний висновок", *(VERDICTS.get(note.verdict, note.verdict) for note in (old, new))))
+    has_parted = any(note.code_verdict != note.verdict for note in (old, new))
+    if old.code_verdict and new.code_verdict and old.code_verdict != new.code_verdict and has_parted:
+        words = (VERDICTS.get(note.code_verdict, note.code_verdict) for note in (old, new))
+        rows.append(("", "Висновок за нормами", *words))
     for id, before, after in _paired(old.checks, new.checks):
         if not (before and after and before.holds == after.holds):
             rows.append((id, next(filter(None, (after, before))).name, _verdict(before), _verdict(after)))

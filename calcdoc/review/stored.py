@@ -44,6 +44,8 @@ class StoredNote(_Stored):
 
     title: str = ""
     verdict: str = "none"
+    code_verdict: str = ""
+    """Empty in a record that does not state it."""
     givens: list[StoredEntry] = []
     adopted: list[StoredEntry] = []
     steps: list[StoredStep] = []

@@ -4,7 +4,7 @@ from typing import Any
 
 from calcdoc.errors import Problem
 from calcdoc.note.record import Record
-from calcdoc.render.conclusions import VERDICTS, check_cells
+from calcdoc.render.conclusions import check_cells, code_anchor, shown_checks, verdict_words
 from calcdoc.render.formats import render
 from calcdoc.render.prose import as_text
 
@@ -16,7 +16,7 @@ def listed(problems: tuple[Problem, ...]) -> list[dict[str, str]]:
 def preview(record: Record) -> dict[str, Any]:
     checks = [
         {
-            "anchor": f"check-{part.full_id(check.id)}",
+            "anchor": f"check-{part.full_id(check.id)}" if index < len(part.checks) else code_anchor(part),
             "name": as_text(check.name),
             "part": as_text(part.title) if record.is_project else "",
             "holds": check.holds,
@@ -24,13 +24,14 @@ def preview(record: Record) -> dict[str, Any]:
             "figure": check_cells(check)[2],
         }
         for part in record.parts
-        for check in part.checks
+        for index, check in enumerate(shown_checks(part))
         if not (check.is_limit and check.holds)
     ]
     return {
         "html": render(record, "html")["note.html"].decode(),
         "verdict": record.verdict,
-        "summary": VERDICTS[record.verdict],
+        "code_verdict": record.code_verdict,
+        "summary": verdict_words(record.verdict, record.code_verdict),
         "checks": checks,
         "warnings": listed(record.warnings),
     }

@@ -12,6 +12,7 @@ import calcdoc
 from calcdoc.render.saving import save
 from tests.support.awkward import NOTES, awkward, note
 
+pytestmark = pytest.mark.sweep
 each_note = pytest.mark.parametrize("name", NOTES)
 POINTS_PER_MM = 72 / 25.4
 

@@ -55,6 +55,7 @@ def test_what_is_fixed_in_one_section_reaches_the_next():
     assert result.value("column.V_sh", "кН") == pytest.approx(1.5 * 6.6 * 6.4 * 1.4 * 3, rel=0.001)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("batch", range(10))
 def test_realistic_assignments_pass_or_say_what_to_change(batch):
     results = [run(assignment(seed)) for seed in range(20 * batch, 20 * batch + 20)]

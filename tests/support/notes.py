@@ -8,12 +8,13 @@ import pytest
 import yaml
 
 import calcdoc
-from calcdoc.note.note import record_part
 from calcdoc.note.record import Record
+from calcdoc.note.running import record_part
 from calcdoc.reading.loading import load_source
 from calcdoc.reading.starter import example_path
 from calcdoc.reading.yaml_source import parse_yaml
 from calcdoc.render.json_record import calculation_data
+from tests.support import failing_checks
 
 ROOT = Path(__file__).parents[2]
 INPUTS = ROOT / "inputs"
@@ -24,7 +25,9 @@ class Result:
     def __init__(self, record):
         self.record = record
         self.verdict = record.verdict
+        self.code_verdict = record.code_verdict
         self.value = record.value
+        failing_checks.note_made(record)
 
     @cached_property
     def data(self):
@@ -36,7 +39,17 @@ class Result:
 
     @property
     def failed(self):
+        failing_checks.note_failed(self.record)
         return [check["id"] for check in self.data["checks"] if not check["holds"]]
+
+    @property
+    def code_failed(self):
+        failing_checks.note_failed(self.record)
+        return [check["id"] for check in self.data["code_checks"] if not check["holds"]]
+
+    def code_check(self, id):
+        failing_checks.note_failed(self.record, id)
+        return {check["id"]: check for check in self.data["code_checks"]}[id]
 
     @property
     def warnings(self):
@@ -52,6 +65,7 @@ class Result:
         return {step["id"]: step for step in self.data["steps"]}[id]
 
     def check(self, id):
+        failing_checks.note_failed(self.record, id)
         return {check["id"]: check for check in self.data["checks"]}[id]
 
     def adopted(self, id):
@@ -84,6 +98,10 @@ def example_data(example, /, **changes):
 @cache
 def _unchanged(name):
     return Result(calcdoc.calculate(calcdoc.load(INPUTS / f"{name}.yaml")))
+
+
+def forget_examples():
+    _unchanged.cache_clear()
 
 
 def example(name, /, **changes):

@@ -108,6 +108,7 @@ def test_by_keyboard_on_a_phone(page):
     assert page.evaluate("[document.documentElement, document.forms[0]].every(node => node.scrollWidth <= 360)")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("id", [*element_ids(), *(name for name in EXAMPLES if name.startswith("projects/"))])
 def test_a_form_round_trips_its_example(page, id):
     pick(page, id)

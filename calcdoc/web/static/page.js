@@ -55,7 +55,8 @@ const calculate = guarded(async (asked) => {
     if (asked !== revision) return;
     note.show(result.html);
     byId("bars").replaceChildren(...note.bars(result.checks));
-    setVerdict(result.summary[0].toUpperCase() + result.summary.slice(1), result.verdict);
+    const kind = result.code_verdict === "fail" ? "fail" : result.verdict;
+    setVerdict(result.summary[0].toUpperCase() + result.summary.slice(1), kind);
     alertOf(showProblems(byId("form"), result.warnings, "warning"));
   } catch (error) {
     if (asked !== revision) return;

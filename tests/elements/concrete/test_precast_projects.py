@@ -54,6 +54,7 @@ def assignment(building, seed):
     return data
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("batch", range(4))
 @pytest.mark.parametrize("building", LIVE_LOADS)
 def test_an_assignment_passes_or_says_what_to_change(building, batch):

@@ -23,7 +23,6 @@ from calcdoc.structures.concrete.clauses.bars import (
 from calcdoc.structures.concrete.clauses.bending import Section
 from calcdoc.structures.concrete.clauses.cracking import Member
 from calcdoc.structures.concrete.clauses.outline import Outline
-from calcdoc.structures.concrete.clauses.serviceable_bars import select_serviceable
 from calcdoc.structures.concrete.keys.materials import Bars
 
 
@@ -102,7 +101,7 @@ class BarDesign:
         options = [layout.at_axis(self.axis) if self.axis else layout for layout in layouts]
         if M:
             options = without_hopeless(options, self._greatest_moment, M.to("Н·мм"))
-        return select_serviceable(note, options, lambda note, layout: self._verify(note, M, layout), service)
+        return note.select(options, lambda note, layout: self._verify(note, M, layout), later=service)
 
     def _greatest_moment(self, layout: BarLayout) -> float:
         """In Н·мм, were the whole compression zone as wide as its top."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcdoc.formula import Expr, Value, amount, pi
 from calcdoc.mechanics.beams import uniform_moment
 from calcdoc.note import Note
-from calcdoc.note.selection import format_utilisation
+from calcdoc.note.failures import format_utilisation
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import find_rebar
 from calcdoc.structures.concrete.catalogue.slabs import SlabBars

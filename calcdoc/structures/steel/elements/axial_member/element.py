@@ -7,7 +7,7 @@ from calcdoc.fields import Inputs, choice, count, group, quantity
 from calcdoc.formula import Expr, Value, maximum, minimum
 from calcdoc.mechanics.schemes import axial_member
 from calcdoc.note import Note
-from calcdoc.note.selection import format_utilisation
+from calcdoc.note.failures import format_utilisation
 from calcdoc.sources import BASICS_MANUAL, DBN_STEEL
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.keys.reliability import reliability_factor
