@@ -11,7 +11,9 @@ from tests.support.failing_checks import STRUCTURES
 from tests.support.notes import EXAMPLES, example
 
 AREAS = sorted(path.parent.name for path in STRUCTURES.glob("*/elements"))
-LOAD = re.compile(r"(?i)навантаж|\bваг[аи]\b|\bсил[аи]\b|зусил|\bмомент\b(?! інерц| опору)|реакці|\bтиск\b|розпір")
+LOAD = re.compile(
+    r"(?i)навантаж|\bваг[аи]\b|\bсил[аи]\b|зусил|\bмомент\b(?! інерц| опору)|реакці|\bтиску?\b|розпір|відсмокт"
+)
 NO_LOAD = re.compile(r"(?i)опір|несуч|сприйма|витриму|здатн|критичн|обтиск|утворення тріщин|жорстк")
 SAID = {
     "characteristic": re.compile(r"(?i)характеристичн|експлуатаційн"),

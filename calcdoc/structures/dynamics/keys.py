@@ -95,8 +95,12 @@ class Member(Inputs):
     height: Value | None = quantity("h", "Висота перерізу в площині коливань", "м", default=None, usual=(0.03, 5))
     I_x: Value | None = quantity("I_x", "Момент інерції одного стержня", "см⁴", default=None)
     A: Value | None = quantity("A", "Площа перерізу одного стержня", "см²", default=None)
-    weight: Value | None = quantity("q_1", "Погонна вага одного стержня", "кН/м", default=None, usual=(0.01, 200))
-    unit_weight: Value | None = quantity("rho", "Питома вага матеріалу", "кН/м³", default=None, usual=(3, 80))
+    weight: Value | None = quantity(
+        "q_1", "Погонна вага одного стержня", "кН/м", default=None, usual=(0.01, 200), basis="characteristic"
+    )
+    unit_weight: Value | None = quantity(
+        "rho", "Питома вага матеріалу", "кН/м³", default=None, usual=(3, 80), basis="characteristic"
+    )
     count: Value | None = count("n_s", "Кількість стержнів у перерізі", 1, 100, default=None)
     offset: Value | None = quantity("c", "Відстань від осі кожного стержня до спільної осі", "м", default=None)
 
@@ -120,7 +124,7 @@ class Member(Inputs):
 class Mass(Inputs):
     """On a beam it has a `position`; otherwise its row of the `flexibility` matrix."""
 
-    weight: Value = quantity("Q", "Вага", "кН", usual=(0, 50_000), sign="non-negative")
+    weight: Value = quantity("Q", "Вага", "кН", usual=(0, 50_000), sign="non-negative", basis="characteristic")
     position: Value | None = quantity("x", "Відстань від лівого кінця балки", "м", default=None, sign="non-negative")
     force: Value | None = quantity("P", "Амплітуда збурювальної сили", "кН", default=None, sign="any")
     flexibility: list[Value] | None = quantities(
@@ -145,7 +149,7 @@ class Harmonic(Frequency):
     force: Value | None = quantity("P", "Амплітуда збурювальної сили", "кН", default=None, usual=(0.005, 2000))
     machine: str | None = choice("Вид машини", labels("dynamics/eccentricities"), default=None)
     eccentricity: Value | None = quantity("e", "Ексцентриситет обертових мас", "мм", default=None, usual=(0.01, 10))
-    rotor_weight: Value | None = quantity("Q_r", "Вага обертових частин", "кН", default=None)
+    rotor_weight: Value | None = quantity("Q_r", "Вага обертових частин", "кН", default=None, basis="characteristic")
     rotor_diameter: Value | None = quantity("D_r", "Діаметр ротора", "мм", default=None, usual=(50, 5000))
     screen_amplitude: Value | None = quantity("a_b", "Амплітуда коливань короба грохота", "мм", default=None)
     gamma_f: Value | None = quantity(
@@ -167,7 +171,7 @@ class Harmonic(Frequency):
 class Striker(Inputs):
     """A body that hits the mass. A light one needs its `restitution`, or the `surface` and its `kind`."""
 
-    weight: Value = quantity("Q_s", "Вага ударного тіла", "кН", usual=(0.005, 500))
+    weight: Value = quantity("Q_s", "Вага ударного тіла", "кН", usual=(0.005, 500), basis="characteristic")
     velocity: Value | None = quantity("v_0", "Швидкість на початку удару", "м/с", default=None, usual=(0.05, 30))
     drop_height: Value | None = quantity("h_s", "Висота падіння", "м", default=None, usual=(0.001, 30))
     kind: str = choice("Ударне тіло", _STRIKERS, default="hard-ball")

@@ -40,11 +40,15 @@ def duration(label: str = "Дія снігу за тривалістю", default
 
 
 def permanent_factor() -> Any:
-    return quantity("gamma_G", "Коефіцієнт надійності для постійного навантаження", default="1,35", usual=(1, 1.5))
+    return quantity(
+        "gamma_G", "Коефіцієнт надійності для постійного навантаження", default="1,35", usual=(1, 1.5), basis="factor"
+    )
 
 
 def variable_factor() -> Any:
-    return quantity("gamma_Q", "Коефіцієнт надійності для змінного навантаження", default="1,5", usual=(1, 1.6))
+    return quantity(
+        "gamma_Q", "Коефіцієнт надійності для змінного навантаження", default="1,5", usual=(1, 1.6), basis="factor"
+    )
 
 
 def snow() -> Any:
@@ -115,9 +119,13 @@ class RoofLayer(Inputs):
 
     name: str = text("Назва шару")
     thickness: Value | None = quantity("delta", "Товщина шару", "мм", default=None, usual=(0.3, 600))
-    unit_weight: Value | None = quantity("rho", "Питома вага", "кН/м³", default=None, usual=(0.1, 80))
+    unit_weight: Value | None = quantity(
+        "rho", "Питома вага", "кН/м³", default=None, usual=(0.1, 80), basis="characteristic"
+    )
     density: Value | None = quantity("rho", "Густина", "кг/м³", default=None, usual=(10, 8000))
-    load: Value | None = quantity("g_k", "Характеристична вага шару", "кН/м²", default=None, usual=(0.001, 5))
+    load: Value | None = quantity(
+        "g_k", "Характеристична вага шару", "кН/м²", default=None, usual=(0.001, 5), basis="characteristic"
+    )
 
     def verify(self) -> None:
         if (key := self.exactly_one("unit_weight", "density", "load")) != "load" and self.thickness is None:

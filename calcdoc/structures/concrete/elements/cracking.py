@@ -42,10 +42,20 @@ class Cracking(Element):
     )
 
     moment: Value | None = quantity(
-        "M_ser", "Згинальний момент від експлуатаційного навантаження", "кН·м", default=None, usual=(1, 5000)
+        "M_ser",
+        "Згинальний момент від експлуатаційного навантаження",
+        "кН·м",
+        default=None,
+        usual=(1, 5000),
+        basis="characteristic",
     )
     tension: Value | None = quantity(
-        "N_ser", "Сила розтягу від експлуатаційного навантаження", "кН", default=None, usual=(10, 5000)
+        "N_ser",
+        "Сила розтягу від експлуатаційного навантаження",
+        "кН",
+        default=None,
+        usual=(10, 5000),
+        basis="characteristic",
     )
     long_term_share: Value = keys.long_term_share("Тривала частка навантаження", "1")
     section: Shape = group("Переріз", Shape)

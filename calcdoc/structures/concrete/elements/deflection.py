@@ -60,17 +60,26 @@ class Deflection(Element):
 
     supports: str = choice("Розрахункова схема", _SUPPORTS, default="simple")
     span: Value = quantity("l_0", "Розрахунковий проліт", "м", usual=(0.8, 18))
-    load: Value | None = quantity("q", "Рівномірне експлуатаційне навантаження", "кН/м", default=None, usual=(1, 300))
-    force: Value | None = quantity("F", "Зосереджена експлуатаційна сила", "кН", default=None, usual=(1, 1000))
+    load: Value | None = quantity(
+        "q", "Рівномірне експлуатаційне навантаження", "кН/м", default=None, usual=(1, 300), basis="characteristic"
+    )
+    force: Value | None = quantity(
+        "F", "Зосереджена експлуатаційна сила", "кН", default=None, usual=(1, 1000), basis="characteristic"
+    )
     force_distance: Value | None = quantity("a_F", "Відстань від опори до сили", "м", default=None, usual=(0.2, 9))
     moment: Value | None = quantity(
-        "M_ser", "Момент від експлуатаційного навантаження", "кН·м", default=None, usual=(1, 5000)
+        "M_ser",
+        "Момент від експлуатаційного навантаження",
+        "кН·м",
+        default=None,
+        usual=(1, 5000),
+        basis="characteristic",
     )
     scheme_factor: Value | None = quantity(
         "k_m", "Коефіцієнт розрахункової схеми", default=None, usual=(1 / 50, 1 / 3), at_most=0.5
     )
     load_factor: Value = quantity(
-        "gamma_f", "Середній коефіцієнт надійності за навантаженням", default="1,2", usual=(1, 1.5)
+        "gamma_f", "Середній коефіцієнт надійності за навантаженням", default="1,2", usual=(1, 1.5), basis="factor"
     )
     long_term_share: Value = keys.long_term_share("Тривала частка навантаження", "1")
     section: Shape = group("Переріз", Shape)

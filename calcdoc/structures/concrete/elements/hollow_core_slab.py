@@ -72,7 +72,9 @@ class HollowCoreSlab(PrecastSlab, Sizes):
     gap: Value = quantity(
         "Delta", "Зазор між плитою та ригелем", "мм", default="10 мм", usual=(0, 50), sign="non-negative"
     )
-    self_weight: Value | None = quantity("g_pl", "Власна вага плити", "кН/м²", usual=(2, 6), auto=True)
+    self_weight: Value | None = quantity(
+        "g_pl", "Власна вага плити", "кН/м²", usual=(2, 6), auto=True, basis="characteristic"
+    )
     bars: Bars | None = bar_set("Робоча арматура")
     bar_axis: Value | None = quantity("a", "Відстань від низу плити до осі стержнів", "мм", usual=(15, 60), auto=True)
     link_rebar: Rebar = rebar_class("Клас поперечної арматури", default="В500")

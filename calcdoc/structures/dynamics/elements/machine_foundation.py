@@ -87,8 +87,10 @@ class MachineFoundation(Element):
     length: Value = quantity("a", "Довжина фундаменту вздовж горизонтальної сили", "м", usual=(0.5, 30))
     width: Value = quantity("b", "Ширина фундаменту", "м", usual=(0.5, 30))
     height: Value = quantity("h", "Висота фундаменту", "м", usual=(0.3, 10))
-    unit_weight: Value = quantity("rho", "Питома вага фундаменту", "кН/м³", default="25 кН/м³", usual=(15, 26))
-    machine_weight: Value = quantity("Q_m", "Вага машини", "кН", usual=(1, 10_000))
+    unit_weight: Value = quantity(
+        "rho", "Питома вага фундаменту", "кН/м³", default="25 кН/м³", usual=(15, 26), basis="characteristic"
+    )
+    machine_weight: Value = quantity("Q_m", "Вага машини", "кН", usual=(1, 10_000), basis="characteristic")
     machine_height: Value = quantity("H", "Висота центра машини та лінії дії сили над підошвою", "м", usual=(0.3, 15))
     machine_class: str = choice(
         "Тип машини для норми амплітуд", labels("dynamics/foundation_limits"), default="rotating"

@@ -41,8 +41,8 @@ def _city(row: Row) -> City:
     return City(
         row["name"],
         row["oblast"],
-        S_0=row.value("S_0", f"характеристичне значення снігового навантаження {place}"),
-        W_0=row.value("W_0", f"характеристичне значення вітрового тиску {place}"),
+        S_0=row.value("S_0", f"характеристичне значення снігового навантаження {place}").marked("characteristic"),
+        W_0=row.value("W_0", f"характеристичне значення вітрового тиску {place}").marked("characteristic"),
     )
 
 

@@ -22,7 +22,8 @@ _OF: dict[Action, str] = {"snow": "снігового навантаження",
 def limit_factor(note: Note, action: Action, period: Value, *, name: str = "gamma_fm", key: str = "") -> Value:
     """γ_fm for a mean return period, a plain number of years. `key` is the input to blame outside the table."""
     curve = Curve(read_table("loads/limit_factors").rows, "period", action)
-    return curve.read(note, name, period, f"Коефіцієнт надійності за граничним значенням {_OF[action]}", key=key)
+    phrase = f"Коефіцієнт надійності за граничним значенням {_OF[action]}"
+    return curve.read(note, name, period, phrase, key=key).marked("factor")
 
 
 def service_factor(note: Note, action: Action, share: Value, *, name: str = "gamma_fe", key: str = "") -> Value:

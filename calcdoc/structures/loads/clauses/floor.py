@@ -10,8 +10,10 @@ from calcdoc.sources import MONOLITHIC_MANUAL
 from calcdoc.structures.loads.keys.floor import Layer
 
 _FACTORS = MONOLITHIC_MANUAL.at("табл. 1")
-CONCRETE_WEIGHT = amount("25 кН/м³").named("rho", "питома вага залізобетону")
-CONCRETE_FACTOR = amount("1,1").named("gamma_f", "коефіцієнт надійності для ваги залізобетону", _FACTORS)
+CONCRETE_WEIGHT = amount("25 кН/м³").named("rho", "питома вага залізобетону").marked("characteristic")
+CONCRETE_FACTOR = (
+    amount("1,1").named("gamma_f", "коефіцієнт надійності для ваги залізобетону", _FACTORS).marked("factor")
+)
 _HEAVY_LIVE_LOAD = amount("2 кН/м²")
 
 
@@ -39,7 +41,7 @@ def live_factor(v_k: Value) -> Value:
     """γ_f of a uniform live load, which is greater for a light one."""
     factor, which = ("1,2", "від") if v_k >= _HEAVY_LIVE_LOAD else ("1,3", "до")
     meaning = f"коефіцієнт надійності для змінного навантаження {which} {_HEAVY_LIVE_LOAD}"
-    return amount(factor).named("gamma_f,v", meaning, _FACTORS)
+    return amount(factor).named("gamma_f,v", meaning, _FACTORS).marked("factor")
 
 
 def slab_load(note: Note, thickness: Value) -> Load:

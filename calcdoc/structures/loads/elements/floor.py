@@ -25,7 +25,9 @@ class FloorLoad(Element):
 
     layers: list[Layer] = rows("Шари підлоги", Layer, default=[])
     slab_thickness: Value | None = quantity("h_pl", "Товщина суцільної плити", "мм", default=None, usual=(50, 400))
-    self_weight: Value | None = quantity("g_pl", "Власна вага плити", "кН/м²", default=None, usual=(0.1, 10))
+    self_weight: Value | None = quantity(
+        "g_pl", "Власна вага плити", "кН/м²", default=None, usual=(0.1, 10), basis="characteristic"
+    )
     live_load: Value = live_load_key()
     live_load_factor: Value | None = live_load_factor_key()
     gamma_n: Value | None = reliability.reliability_factor(default=None)

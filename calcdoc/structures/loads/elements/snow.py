@@ -36,7 +36,12 @@ class Snow(Element):
 
     city: City | None = site.city(default=None)
     ground_load: Value | None = quantity(
-        "S_0", "Характеристичне значення снігового навантаження", "кПа", default=None, usual=(0.7, 2)
+        "S_0",
+        "Характеристичне значення снігового навантаження",
+        "кПа",
+        default=None,
+        usual=(0.7, 2),
+        basis="characteristic",
     )
     return_period: Value = quantity("T", "Середній період повторюваності, років", default="50")
     exceedance: Value = quantity(

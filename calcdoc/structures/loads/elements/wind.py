@@ -45,7 +45,7 @@ class Wind(Element):
 
     city: City | None = site.city(default=None)
     wind_pressure: Value | None = quantity(
-        "W_0", "Характеристичне значення вітрового тиску", "кПа", default=None, usual=(0.3, 0.7)
+        "W_0", "Характеристичне значення вітрового тиску", "кПа", default=None, usual=(0.3, 0.7), basis="characteristic"
     )
     terrain: str = choice("Тип місцевості", climate.TERRAINS, default="III")
     flexible: bool = flag("Найбільший період власних коливань перевищує 0,25 с", default=True)

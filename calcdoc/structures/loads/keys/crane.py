@@ -9,11 +9,16 @@ from calcdoc.formula import Value
 class Crane(Inputs):
     """The greatest wheel load is either taken from the crane's data sheet or found from its span."""
 
-    capacity: Value = quantity("Q", "Вантажопідйомність крана", "кН", usual=(50, 500))
-    bridge_weight: Value = quantity("Q_m", "Вага моста крана", "кН", usual=(50, 800))
-    trolley_weight: Value = quantity("G_t", "Вага візка", "кН", usual=(10, 250))
+    capacity: Value = quantity("Q", "Вантажопідйомність крана", "кН", usual=(50, 500), basis="characteristic")
+    bridge_weight: Value = quantity("Q_m", "Вага моста крана", "кН", usual=(50, 800), basis="characteristic")
+    trolley_weight: Value = quantity("G_t", "Вага візка", "кН", usual=(10, 250), basis="characteristic")
     wheel_load: Value | None = quantity(
-        "P_max,k", "Найбільший тиск колеса за паспортом крана", "кН", default=None, usual=(40, 600)
+        "P_max,k",
+        "Найбільший тиск колеса за паспортом крана",
+        "кН",
+        default=None,
+        usual=(40, 600),
+        basis="characteristic",
     )
     span: Value | None = quantity("L_cr", "Проліт крана", "м", default=None, usual=(10, 35))
     hook_approach: Value | None = quantity(
@@ -23,7 +28,7 @@ class Crane(Inputs):
     wheel_base: Value = quantity("K_cr", "База крана", "м", usual=(3, 7))
     number: Value = count("n_cr", "Кількість зближених кранів", 1, 2, default="2")
     gamma_f: Value = quantity(
-        "gamma_f,cr", "Коефіцієнт надійності для кранового навантаження", default="1,1", usual=(1, 1.3)
+        "gamma_f,cr", "Коефіцієнт надійності для кранового навантаження", default="1,1", usual=(1, 1.3), basis="factor"
     )
     combination_factor: Value = quantity(
         "gamma_s", "Коефіцієнт сполучення для двох кранів", default="0,85", usual=(0.85, 1), at_most=1

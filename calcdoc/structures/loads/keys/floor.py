@@ -14,9 +14,13 @@ class Layer(Inputs):
 
     name: str = text("Назва шару")
     thickness: Value | None = quantity("delta", "Товщина шару", "мм", default=None, usual=(0.5, 600))
-    unit_weight: Value | None = quantity("rho", "Питома вага", "кН/м³", default=None, usual=(0.1, 80))
-    load: Value | None = quantity("g_k", "Характеристична вага шару", "кН/м²", default=None, usual=(0.001, 15))
-    gamma_f: Value = quantity("gamma_f", "Коефіцієнт надійності за навантаженням", usual=(1, 1.5))
+    unit_weight: Value | None = quantity(
+        "rho", "Питома вага", "кН/м³", default=None, usual=(0.1, 80), basis="characteristic"
+    )
+    load: Value | None = quantity(
+        "g_k", "Характеристична вага шару", "кН/м²", default=None, usual=(0.001, 15), basis="characteristic"
+    )
+    gamma_f: Value = quantity("gamma_f", "Коефіцієнт надійності за навантаженням", usual=(1, 1.5), basis="factor")
 
     def verify(self) -> None:
         if self.exactly_one("unit_weight", "load") == "unit_weight" and self.thickness is None:
@@ -31,7 +35,9 @@ class CarriedBeam(Inputs):
     length: Value = quantity("l", "Довжина балки", "м", usual=(2, 12))
     width: Value | None = quantity("b", "Ширина ребра", "мм", default=None, usual=(100, 800))
     height: Value | None = quantity("h", "Висота балки разом із плитою", "мм", default=None, usual=(200, 1500))
-    load: Value | None = quantity("g", "Розрахункова вага 1 м балки", "кН/м", default=None, usual=(0.5, 30))
+    load: Value | None = quantity(
+        "g", "Розрахункова вага 1 м балки", "кН/м", default=None, usual=(0.5, 30), basis="design"
+    )
 
     def verify(self) -> None:
         if self.exactly_one("width", "load") == "width" and self.height is None:
@@ -40,13 +46,19 @@ class CarriedBeam(Inputs):
 
 def live_load_key(*, default: str | None = REQUIRED) -> Any:
     label = "Характеристичне змінне навантаження"
-    return quantity("v_k", label, "кН/м²", default=default, usual=(0.5, 30), sign="non-negative")
+    return quantity(
+        "v_k", label, "кН/м²", default=default, usual=(0.5, 30), sign="non-negative", basis="characteristic"
+    )
 
 
 def live_load_factor_key(symbol: str = "gamma_f,v") -> Any:
     """Left out, the factor follows from the load by `live_factor`."""
-    return quantity(symbol, "Коефіцієнт надійності для змінного навантаження", usual=(1, 1.5), auto=True)
+    return quantity(
+        symbol, "Коефіцієнт надійності для змінного навантаження", usual=(1, 1.5), auto=True, basis="factor"
+    )
 
 
 def self_weight_factor_key() -> Any:
-    return quantity("gamma_f,g", "Коефіцієнт надійності для власної ваги", default="1,1", usual=(1, 1.35))
+    return quantity(
+        "gamma_f,g", "Коефіцієнт надійності для власної ваги", default="1,1", usual=(1, 1.35), basis="factor"
+    )

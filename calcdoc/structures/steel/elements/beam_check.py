@@ -27,8 +27,10 @@ class BeamCheck(Element):
 
     span: Value = quantity("L", "Проліт балки", "м", usual=(1, 24))
     spacing: Value = quantity("B", "Крок балок", "м", usual=(0.3, 12))
-    service_load: Value = quantity("p_e", "Експлуатаційне розрахункове навантаження", "кПа", usual=(0.2, 60))
-    design_load: Value = quantity("p_m", "Граничне розрахункове навантаження", "кПа", usual=(0.2, 80))
+    service_load: Value = quantity(
+        "p_e", "Експлуатаційне розрахункове навантаження", "кПа", usual=(0.2, 60), basis="characteristic"
+    )
+    design_load: Value = quantity("p_m", "Граничне розрахункове навантаження", "кПа", usual=(0.2, 80), basis="design")
     steel: Steel = group("Сталь", Steel)
     section: Section = group("Переріз", Section)
     deflection_limit: Value = quantity("n_u", "Граничний відносний прогин", usual=(0.001, 0.01), at_most=0.1)

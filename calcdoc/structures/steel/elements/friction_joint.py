@@ -47,8 +47,12 @@ class FrictionJoint(Element):
 
     section: Profile = named("Переріз стержня", find_angle, pair_names)
     joined_legs: str = joined_legs_key()
-    compression: Value | None = quantity("N", "Розрахункова сила стиску", "кН", default=None, usual=(1, 3000))
-    tension: Value | None = quantity("N", "Розрахункова сила розтягу", "кН", default=None, usual=(1, 3000))
+    compression: Value | None = quantity(
+        "N", "Розрахункова сила стиску", "кН", default=None, usual=(1, 3000), basis="design"
+    )
+    tension: Value | None = quantity(
+        "N", "Розрахункова сила розтягу", "кН", default=None, usual=(1, 3000), basis="design"
+    )
     dynamic: bool = dynamic_key()
     surface: str = surface_key()
     steel: Steel | None = group("Сталь", Steel, default=None)

@@ -38,7 +38,9 @@ class LapWeld(Element):
     width: Value = quantity("b", "Ширина смуги", "мм", usual=(30, 600))
     thickness: Value = quantity("t_c", "Товщина смуги", "мм", usual=(3, 40))
     sheet_thickness: Value = quantity("t_л", "Товщина листа", "мм", usual=(3, 40))
-    tension: Value | None = quantity("N", "Розрахункова сила розтягу", "кН", default=None, usual=(1, 5000))
+    tension: Value | None = quantity(
+        "N", "Розрахункова сила розтягу", "кН", default=None, usual=(1, 5000), basis="design"
+    )
     steel: Steel = group("Сталь", Steel)
     welding: Welding = welding_keys()
     end_weld: bool = flag("Лобовий шов", default=True)

@@ -85,7 +85,7 @@ class ColumnBase(Element):
     timber: Timber = keys.glulam_class()
     service_class: str = keys.service()
     load_duration: str = keys.duration("Найкоротша дія в сполученні")
-    moment: Value = quantity("M", "Розрахунковий згинальний момент", "кН·м", usual=(1, 500))
+    moment: Value = quantity("M", "Розрахунковий згинальний момент", "кН·м", usual=(1, 500), basis="design")
     compression: Value = quantity("N", "Поздовжня сила в тому самому сполученні", "кН", usual=(5, 1500))
     greatest_compression: Value | None = quantity(
         "N_max", "Найбільша поздовжня сила з усіх сполучень", "кН", default=None, usual=(5, 1500)

@@ -47,13 +47,17 @@ class RoofDecking(keys.BeamKeys, Element):
     city: City | None = site.city(default=None)
     snow_load: Value | None = keys.snow()
     layers: list[RoofLayer] = rows("Шари покрівлі над настилом", RoofLayer)
-    self_weight: Value | None = quantity("g_deck", "Власна вага настилу", "кН/м²", usual=(0.05, 0.4), auto=True)
+    self_weight: Value | None = quantity(
+        "g_deck", "Власна вага настилу", "кН/м²", usual=(0.05, 0.4), auto=True, basis="characteristic"
+    )
     timber: Timber = keys.timber_class()
     service_class: str = keys.service()
     load_duration: str = keys.duration()
     thickness: Value | None = quantity("h", "Товщина дощок", "мм", usual=(16, 60), auto=True)
     board_width: Value = quantity("b_0", "Ширина дошки", "мм", default="150 мм", usual=(75, 275))
-    point_load: Value = quantity("P_k", "Вага робітника з інструментом", "кН", default="1 кН", usual=(0.8, 2))
+    point_load: Value = quantity(
+        "P_k", "Вага робітника з інструментом", "кН", default="1 кН", usual=(0.8, 2), basis="characteristic"
+    )
 
     def verify(self) -> None:
         keys.snow_of(self.city, self.snow_load)

@@ -22,7 +22,9 @@ _ONLY_FOR_LOADS = {
 
 
 class ColumnLoads(Inputs):
-    compression: Value | None = quantity("N_Ed", "Розрахункова поздовжня сила", "кН", default=None, usual=(50, 20_000))
+    compression: Value | None = quantity(
+        "N_Ed", "Розрахункова поздовжня сила", "кН", default=None, usual=(50, 20_000), basis="design"
+    )
     span: Value | None = quantity("l_x", "Проліт головних балок (ригелів)", "м", default=None, usual=(3, 12))
     spacing: Value | None = quantity("l_y", "Крок колон в іншому напрямку", "м", default=None, usual=(3, 12))
     storeys: Value | None = count("k", "Кількість поверхів", 1, 30, default=None)
@@ -33,12 +35,17 @@ class ColumnLoads(Inputs):
     length: Value | None = quantity("H", "Довжина колони", "м", default=None, usual=(2, 12))
     length_factor: Value = quantity("mu", "Коефіцієнт розрахункової довжини", default="0,7", usual=(0.5, 2.2))
     permanent_load: Value | None = quantity(
-        "g", "Розрахункове навантаження від плити й підлоги", "кН/м²", default=None, usual=(1.5, 12)
+        "g", "Розрахункове навантаження від плити й підлоги", "кН/м²", default=None, usual=(1.5, 12), basis="design"
     )
     beams: list[CarriedBeam] = rows("Балки у вантажній площі", CarriedBeam, default=[])
     slab_thickness: Value | None = quantity("h_pl", "Товщина монолітної плити", "мм", default=None, usual=(50, 250))
     roof_load: Value | None = quantity(
-        "g_r", "Розрахункове навантаження від плити покриття й покрівлі", "кН/м²", default=None, usual=(1.5, 12)
+        "g_r",
+        "Розрахункове навантаження від плити покриття й покрівлі",
+        "кН/м²",
+        default=None,
+        usual=(1.5, 12),
+        basis="design",
     )
     roof_share: Value = quantity("k_r", "Вага покриття як частка ваги перекриття", default="0,8", usual=(0.5, 1.5))
     live_load: Value | None = live_load_key(default=None)
@@ -48,7 +55,7 @@ class ColumnLoads(Inputs):
     )
     city: City | None = site.city(default=None)
     ground_snow_load: Value | None = quantity(
-        "S_0", "Характеристичне снігове навантаження", "Па", default=None, usual=(500, 2500)
+        "S_0", "Характеристичне снігове навантаження", "Па", default=None, usual=(500, 2500), basis="characteristic"
     )
     snow_factor: Value = quantity("C_s", "Коефіцієнт розподілу снігу на покрівлі", default="1", usual=(0.5, 3))
     return_period: Value = quantity("T", "Період повторюваності снігового навантаження, років", default="50")

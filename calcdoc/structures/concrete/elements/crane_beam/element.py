@@ -62,7 +62,13 @@ class CraneBeam(Element):
     )
     section: Shape = group("Переріз", Shape)
     rail_weight: Value = quantity(
-        "g_r", "Вага рейки з кріпленням", "кН/м", default="1,5 кН/м", usual=(0.4, 2.5), sign="non-negative"
+        "g_r",
+        "Вага рейки з кріпленням",
+        "кН/м",
+        default="1,5 кН/м",
+        usual=(0.4, 2.5),
+        sign="non-negative",
+        basis="characteristic",
     )
     crane: Crane = group("Мостовий кран", Crane)
     dynamic_factor: Value = quantity("k_d", "Коефіцієнт динамічності", default="1", usual=(1, 1.2))

@@ -63,18 +63,24 @@ class FoundationBeam(Element):
     height: Value = quantity("h", "Висота перерізу", "мм", usual=(300, 600))
     flange_width: Value | None = quantity("b_eff", "Ширина полиці", "мм", default=None, usual=(250, 600))
     flange_thickness: Value | None = quantity("h'_f", "Товщина полиці", "мм", default=None, usual=(60, 200))
-    self_weight: Value | None = quantity("g_b,k", "Характеристична вага 1 м балки", "кН/м", usual=(1, 8), auto=True)
+    self_weight: Value | None = quantity(
+        "g_b,k", "Характеристична вага 1 м балки", "кН/м", usual=(1, 8), auto=True, basis="characteristic"
+    )
     wall: str = choice("Стіна", _WALLS, default="masonry")
     season: str = choice("Кладку ведуть", {"summer": "улітку", "winter": "узимку заморожуванням"}, default="summer")
     block_height: Value | None = quantity("h_bl", "Висота ряду блоків", "м", default=None, usual=(0.5, 3))
     wall_thickness: Value = quantity("t", "Товщина стіни", "мм", usual=(120, 640))
     wall_height: Value = quantity("H_w", "Висота стіни, що спирається на балку", "м", usual=(1, 20))
-    wall_unit_weight: Value = quantity("rho_wall", "Питома вага стіни", "кН/м³", default="18 кН/м³", usual=(5, 25))
+    wall_unit_weight: Value = quantity(
+        "rho_wall", "Питома вага стіни", "кН/м³", default="18 кН/м³", usual=(5, 25), basis="characteristic"
+    )
     opening: Opening | None = group("Проріз над балкою", Opening, default=None)
     pressure_length: Value | None = quantity(
         "a_p", "Довжина епюри тиску стіни від осі опори", "м", default=None, usual=(0.6, 4)
     )
-    gamma_f: Value = quantity("gamma_f", "Коефіцієнт надійності за навантаженням", default="1,1", usual=(1.1, 1.35))
+    gamma_f: Value = quantity(
+        "gamma_f", "Коефіцієнт надійності за навантаженням", default="1,1", usual=(1.1, 1.35), basis="factor"
+    )
     gamma_n: Value = quantity("gamma_n", "Коефіцієнт надійності за відповідальністю", default="1", usual=(0.9, 1.25))
     concrete: Concrete = concrete_class()
     rebar: Rebar = rebar_class()

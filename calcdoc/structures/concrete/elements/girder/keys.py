@@ -42,9 +42,11 @@ class GirderData(Element):
     )
     notch: Value | None = quantity("h_n", "Глибина підрізки на опорі B", "мм", sign="non-negative", auto=True)
     notch_length: Value = quantity("l_n", "Довжина підрізки", "мм", default="200 мм", usual=(100, 300), at_most=400)
-    permanent_load: Value = quantity("g", "Розрахункове постійне навантаження від перекриття", "кН/м²", usual=(2, 12))
+    permanent_load: Value = quantity(
+        "g", "Розрахункове постійне навантаження від перекриття", "кН/м²", usual=(2, 12), basis="design"
+    )
     characteristic_permanent_load: Value | None = quantity(
-        "g_k", "Характеристичне постійне навантаження від перекриття", "кН/м²", default=None
+        "g_k", "Характеристичне постійне навантаження від перекриття", "кН/м²", default=None, basis="characteristic"
     )
     live_load: Value = live_load_key()
     live_load_factor: Value | None = live_load_factor_key()

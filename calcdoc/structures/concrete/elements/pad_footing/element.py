@@ -62,9 +62,9 @@ class PadFooting(Element):
         "навантажену колону."
     )
 
-    compression: Value = quantity("N_Ed", "Розрахункова сила від колони", "кН", usual=(100, 15_000))
+    compression: Value = quantity("N_Ed", "Розрахункова сила від колони", "кН", usual=(100, 15_000), basis="design")
     load_factor: Value = quantity(
-        "gamma_fm", "Середній коефіцієнт надійності за навантаженням", default="1,15", usual=(1, 1.5)
+        "gamma_fm", "Середній коефіцієнт надійності за навантаженням", default="1,15", usual=(1, 1.5), basis="factor"
     )
     column_width: Value = quantity("b_c", "Ширина перерізу колони", "мм", usual=(200, 1200))
     column_height: Value | None = quantity("h_c", "Висота перерізу колони", "мм", default=None, usual=(200, 1200))
@@ -75,7 +75,12 @@ class PadFooting(Element):
         "h_0", "Відстань від підлоги до верху фундаменту", "м", default="0,5 м", usual=(0, 2), sign="non-negative"
     )
     unit_weight: Value = quantity(
-        "gamma_mt", "Середня питома вага фундаменту й ґрунту на уступах", "кН/м³", default="20 кН/м³", usual=(17, 24)
+        "gamma_mt",
+        "Середня питома вага фундаменту й ґрунту на уступах",
+        "кН/м³",
+        default="20 кН/м³",
+        usual=(17, 24),
+        basis="characteristic",
     )
     concrete: Concrete = concrete_class()
     rebar: Rebar = rebar_class()

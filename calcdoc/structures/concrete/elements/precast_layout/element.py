@@ -82,7 +82,13 @@ class PrecastLayout(Element):
     )
     storeys: Value | None = count("n_fl", "Кількість поверхів", 1, 25, default=None)
     live_load: Value | None = quantity(
-        "v_k", "Характеристичне змінне навантаження", "кН/м²", default=None, usual=(0.5, 30), sign="non-negative"
+        "v_k",
+        "Характеристичне змінне навантаження",
+        "кН/м²",
+        default=None,
+        usual=(0.5, 30),
+        sign="non-negative",
+        basis="characteristic",
     )
     column_width: Value | None = quantity("h_c", "Сторона перерізу колони", "мм", auto=True, at_most=800)
     girder_height: Value | None = quantity("h", "Висота ригеля", "мм", usual=(350, 1200), auto=True)

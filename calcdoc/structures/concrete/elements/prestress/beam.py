@@ -55,17 +55,30 @@ class PrestressedBeam(Element):
     bearing: Value = quantity("c", "Відстань від торця до осі опори", "мм", default="150 мм", usual=(40, 500))
     section: Shape = group("Переріз", Shape)
     unit_weight: Value = quantity(
-        "gamma_b", "Питома вага залізобетону", "кН/м³", default="25 кН/м³", usual=(18, 26), sign="non-negative"
+        "gamma_b",
+        "Питома вага залізобетону",
+        "кН/м³",
+        default="25 кН/м³",
+        usual=(18, 26),
+        sign="non-negative",
+        basis="characteristic",
     )
     permanent_load: Value = quantity(
-        "g_k", "Характеристичне постійне навантаження без власної ваги", "кН/м", usual=(0, 150), sign="non-negative"
+        "g_k",
+        "Характеристичне постійне навантаження без власної ваги",
+        "кН/м",
+        usual=(0, 150),
+        sign="non-negative",
+        basis="characteristic",
     )
     permanent_load_factor: Value = quantity(
-        "gamma_f,g", "Коефіцієнт надійності для постійного навантаження", default="1,1", usual=(1, 1.35)
+        "gamma_f,g", "Коефіцієнт надійності для постійного навантаження", default="1,1", usual=(1, 1.35), basis="factor"
     )
-    live_load: Value = quantity("v_k", "Характеристичне змінне навантаження", "кН/м", usual=(1, 150))
+    live_load: Value = quantity(
+        "v_k", "Характеристичне змінне навантаження", "кН/м", usual=(1, 150), basis="characteristic"
+    )
     live_load_factor: Value = quantity(
-        "gamma_f,v", "Коефіцієнт надійності для змінного навантаження", default="1,2", usual=(1, 1.5)
+        "gamma_f,v", "Коефіцієнт надійності для змінного навантаження", default="1,2", usual=(1, 1.5), basis="factor"
     )
     gamma_n: Value = reliability_factor()
     long_term_share: Value = service.long_term_share("Тривала частка змінного навантаження", "0,5")

@@ -42,12 +42,18 @@ class Tie(Element):
         "симетричною попередньо напруженою арматурою."
     )
 
-    tension: Value = quantity("N_Ed", "Розрахункова сила розтягу", "кН", usual=(50, 6000))
+    tension: Value = quantity("N_Ed", "Розрахункова сила розтягу", "кН", usual=(50, 6000), basis="design")
     moment: Value = quantity(
-        "M_Ed", "Розрахунковий згинальний момент", "кН·м", default="0 кН·м", usual=(0, 1000), sign="non-negative"
+        "M_Ed",
+        "Розрахунковий згинальний момент",
+        "кН·м",
+        default="0 кН·м",
+        usual=(0, 1000),
+        sign="non-negative",
+        basis="design",
     )
     load_factor: Value = quantity(
-        "gamma_f", "Середній коефіцієнт надійності за навантаженням", default="1,2", usual=(1, 1.5)
+        "gamma_f", "Середній коефіцієнт надійності за навантаженням", default="1,2", usual=(1, 1.5), basis="factor"
     )
     long_term_share: Value = service.long_term_share("Тривала частка навантаження", "0,8")
     width: Value = quantity("b", "Ширина перерізу", "мм", usual=(150, 800))

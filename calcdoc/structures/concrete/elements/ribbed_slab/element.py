@@ -71,7 +71,9 @@ class RibbedSlab(PrecastSlab, Sizes):
     gap: Value = quantity(
         "Delta", "Зазор між плитою та ригелем", "мм", default="30 мм", usual=(0, 60), sign="non-negative"
     )
-    self_weight: Value | None = quantity("g_pl", "Власна вага плити", "кН/м²", usual=(1.5, 4), auto=True)
+    self_weight: Value | None = quantity(
+        "g_pl", "Власна вага плити", "кН/м²", usual=(1.5, 4), auto=True, basis="characteristic"
+    )
     bars: Bars | None = bar_set("Робоча арматура обох ребер")
     bar_axis: Value | None = quantity(
         "a", "Відстань від низу ребер до центра ваги стержнів", "мм", usual=(20, 80), auto=True

@@ -59,15 +59,26 @@ class RoofBeam(Element):
     span: Value = quantity("l", "Проліт будівлі", "м", usual=(9, 24))
     spacing: Value = quantity("B_b", "Крок балок", "м", usual=(4, 12))
     bearing: Value = quantity("c", "Відстань від торця балки до осі опори", "мм", default="150 мм", usual=(100, 300))
-    permanent_load: Value = quantity("g_k", "Характеристична вага покриття", "кН/м²", usual=(0.5, 7))
+    permanent_load: Value = quantity(
+        "g_k", "Характеристична вага покриття", "кН/м²", usual=(0.5, 7), basis="characteristic"
+    )
     permanent_load_factor: Value = quantity(
-        "gamma_f,g", "Коефіцієнт надійності для ваги покриття", default="1,2", usual=(1, 1.35)
+        "gamma_f,g", "Коефіцієнт надійності для ваги покриття", default="1,2", usual=(1, 1.35), basis="factor"
     )
     snow_load: Value = quantity(
-        "s_k", "Характеристичне снігове навантаження на покриття", "кН/м²", usual=(0.5, 3), sign="non-negative"
+        "s_k",
+        "Характеристичне снігове навантаження на покриття",
+        "кН/м²",
+        usual=(0.5, 3),
+        sign="non-negative",
+        basis="characteristic",
     )
     snow_load_factor: Value = quantity(
-        "gamma_f,s", "Коефіцієнт надійності для снігового навантаження", default="1,14", usual=(0.8, 1.5)
+        "gamma_f,s",
+        "Коефіцієнт надійності для снігового навантаження",
+        default="1,14",
+        usual=(0.8, 1.5),
+        basis="factor",
     )
     gamma_n: Value = reliability_factor()
     long_term_share: Value = service.long_term_share("Тривала частка снігового навантаження", "0,3")

@@ -60,9 +60,11 @@ class SecondaryBeam(Element):
     main_beam_width: Value = quantity("b_mb", "Ширина головної балки", "мм", default="300 мм", usual=(200, 500))
     wall_offset: Value = monolithic.wall_offset()
     bearing: Value = quantity("c", "Довжина спирання на стіну", "мм", default="250 мм", usual=(200, 400))
-    permanent_load: Value = quantity("g_pl", "Розрахункове навантаження від плити й підлоги", "кН/м²", usual=(1.5, 10))
+    permanent_load: Value = quantity(
+        "g_pl", "Розрахункове навантаження від плити й підлоги", "кН/м²", usual=(1.5, 10), basis="design"
+    )
     variable_load: Value = quantity(
-        "v_pl", "Розрахункове змінне навантаження", "кН/м²", usual=(0.5, 40), sign="non-negative"
+        "v_pl", "Розрахункове змінне навантаження", "кН/м²", usual=(0.5, 40), sign="non-negative", basis="design"
     )
     gamma_n: Value = reliability_factor()
     concrete: Concrete = concrete_class()

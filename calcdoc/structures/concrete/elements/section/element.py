@@ -53,7 +53,9 @@ class BentSection(Element):
     title = "Розрахунок міцності нормального перерізу"
     task = "Потрібно розрахувати за міцністю нормальний переріз залізобетонного елемента, що працює на згин."
 
-    moment: Value | None = quantity("M_Ed", "Розрахунковий згинальний момент", "кН·м", default=None, usual=(1, 5000))
+    moment: Value | None = quantity(
+        "M_Ed", "Розрахунковий згинальний момент", "кН·м", default=None, usual=(1, 5000), basis="design"
+    )
     width: Value = quantity("b", "Ширина перерізу (ребра)", "мм", usual=(80, 1500))
     height: Value = quantity("h", "Висота перерізу", "мм", usual=(100, 2000))
     flange_width: Value | None = quantity(

@@ -55,13 +55,15 @@ class Isolation(Element):
         "жорстким тілом; віброізолятори стоять у два ряди симетрично відносно центра ваги."
     )
 
-    machine_weight: Value = quantity("Q_m", "Вага машини", "кН", usual=(0.1, 2000))
+    machine_weight: Value = quantity("Q_m", "Вага машини", "кН", usual=(0.1, 2000), basis="characteristic")
     machine_height: Value = quantity("H_m", "Висота центра машини над низом плити", "м", usual=(0.1, 5))
     harmonic: Harmonic = group("Гармонічне навантаження", Harmonic)
     length: Value = quantity("l", "Довжина плити в площині коливань", "м", usual=(0.3, 15))
     width: Value = quantity("b", "Ширина плити", "м", usual=(0.3, 15))
     thickness: Value = quantity("h", "Товщина плити", "м", usual=(0.02, 2))
-    unit_weight: Value = quantity("rho", "Питома вага плити", "кН/м³", default="25 кН/м³", usual=(15, 80))
+    unit_weight: Value = quantity(
+        "rho", "Питома вага плити", "кН/м³", default="25 кН/м³", usual=(15, 80), basis="characteristic"
+    )
     count: Value = count("n_v", "Кількість віброізоляторів", 4, 100, default="4")
     spacing: Value = quantity("s", "Відстань між рядами віброізоляторів", "м", usual=(0.2, 15))
     natural_frequency: Value | None = angular_frequency_key(

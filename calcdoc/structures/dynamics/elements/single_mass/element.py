@@ -63,8 +63,12 @@ class SingleMass(keys.ResponseKeys, Element):
     concrete: Concrete | None = concrete_class(default=None)
     elastic_modulus: Value | None = keys.modulus_key()
     stiffness: Value | None = quantity("k", "Жорсткість пружної опори", "кН/м", default=None)
-    weight: Value | None = quantity("Q", "Вага зосередженої маси", "кН", default=None, usual=(0.05, 20_000))
-    total_weight: Value | None = quantity("Q_tot", "Вага балки разом із машиною", "кН", default=None)
+    weight: Value | None = quantity(
+        "Q", "Вага зосередженої маси", "кН", default=None, usual=(0.05, 20_000), basis="characteristic"
+    )
+    total_weight: Value | None = quantity(
+        "Q_tot", "Вага балки разом із машиною", "кН", default=None, basis="characteristic"
+    )
     self_weight: bool = keys.self_weight_key()
     permanent_load: Value | None = keys.uniform_weight_key()
     harmonic: Harmonic | None = group("Гармонічне навантаження", Harmonic, default=None)

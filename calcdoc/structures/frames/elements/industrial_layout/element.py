@@ -52,7 +52,7 @@ class IndustrialLayout(Element):
     length: Value = quantity("L_b", "Довжина будівлі", "м", usual=(24, 300))
     heated: bool = flag("Будівля опалювана", default=True)
     rail_level: Value = quantity("H_1", "Відмітка головки кранової рейки", "м", usual=(5, 15), at_most=40)
-    crane_capacity: Value = quantity("Q", "Вантажопідйомність крана", "кН", usual=(50, 500))
+    crane_capacity: Value = quantity("Q", "Вантажопідйомність крана", "кН", usual=(50, 500), basis="characteristic")
     crane_height: Value = quantity("H_cr", "Габарит крана за висотою", "м", usual=(1.5, 4))
     crane_beam_height: Value | None = quantity("h_cb", "Висота підкранової балки", "м", usual=(0.8, 1.5), auto=True)
     rail_height: Value = quantity("h_r", "Висота рейки з підкладками", "м", default="0,15 м", usual=(0.1, 0.2))

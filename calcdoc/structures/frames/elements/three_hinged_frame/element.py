@@ -61,8 +61,12 @@ class ThreeHingedFrame(Element):
     span: Value = quantity("L", "Проліт", "м", usual=(9, 24))
     height: Value = quantity("h", "Висота стояка", "м", usual=(2.4, 7))
     rise: Value = quantity("f", "Підйом ригеля від вузла до гребеня", "м", usual=(0, 6), sign="non-negative")
-    permanent_load: Value = quantity("g", "Розрахункове постійне навантаження з вагою рами", "кН/м", usual=(2, 40))
-    snow_load: Value = quantity("s", "Розрахункове снігове навантаження", "кН/м", usual=(0, 20), sign="non-negative")
+    permanent_load: Value = quantity(
+        "g", "Розрахункове постійне навантаження з вагою рами", "кН/м", usual=(2, 40), basis="design"
+    )
+    snow_load: Value = quantity(
+        "s", "Розрахункове снігове навантаження", "кН/м", usual=(0, 20), sign="non-negative", basis="design"
+    )
     windward_load: Value = quantity(
         "q_a",
         "Розрахунковий тиск вітру на навітряний стояк",
@@ -70,6 +74,7 @@ class ThreeHingedFrame(Element):
         default="0 кН/м",
         usual=(0, 10),
         sign="non-negative",
+        basis="design",
     )
     leeward_load: Value = quantity(
         "q_p",

@@ -52,8 +52,12 @@ class TiedArch(Element):
     hinges: Value = count("n_h", "Кількість шарнірів", 2, 3, default="2")
     width: Value = quantity("b", "Ширина перерізу арки", "мм", usual=(200, 700), at_most=3000)
     height: Value = quantity("h", "Висота перерізу арки", "мм", usual=(400, 1600))
-    permanent_load: Value = quantity("g", "Розрахункове постійне навантаження з вагою арки", "кН/м", usual=(5, 100))
-    snow_load: Value = quantity("s", "Розрахункове снігове навантаження", "кН/м", usual=(0, 40), sign="non-negative")
+    permanent_load: Value = quantity(
+        "g", "Розрахункове постійне навантаження з вагою арки", "кН/м", usual=(5, 100), basis="design"
+    )
+    snow_load: Value = quantity(
+        "s", "Розрахункове снігове навантаження", "кН/м", usual=(0, 40), sign="non-negative", basis="design"
+    )
     tie_area: Value | None = quantity("A_t", "Площа перерізу затяжки", "см²", default=None, usual=(5, 3000))
     tie_modulus: Value | None = quantity("E_t", "Модуль пружності затяжки", "МПа", default=None, usual=(2e4, 2.1e5))
     thrust_factor: Value | None = quantity("k", "Коефіцієнт розпору", usual=(0.85, 1), at_most=1, auto=True)

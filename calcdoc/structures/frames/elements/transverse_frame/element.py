@@ -76,15 +76,20 @@ class TransverseFrame(Element):
     edge_column: SteppedColumn = group("Крайня колона", SteppedColumn)
     middle_column: SteppedColumn | None = group("Середня колона", SteppedColumn, default=None)
     concrete: Concrete = concrete_class()
-    roof_load: Value = quantity("g", "Розрахункова вага покрівлі з плитами", "кПа", usual=(0.5, 6))
+    roof_load: Value = quantity("g", "Розрахункова вага покрівлі з плитами", "кПа", usual=(0.5, 6), basis="design")
     rafter_weight: Value = _load("G_r,k", "Характеристична вага ригеля", "кН", 300)
     crane_beam_weight: Value = _load("G_cb,k", "Характеристична вага підкранової балки з рейкою", "кН", 200)
     wall_weight: Value = quantity(
-        "G_w,k", "Характеристична вага стіни на надкрановій частині", "кН", default="0 кН", sign="non-negative"
+        "G_w,k",
+        "Характеристична вага стіни на надкрановій частині",
+        "кН",
+        default="0 кН",
+        sign="non-negative",
+        basis="characteristic",
     )
     wall_thickness: Value = quantity("t_w", "Товщина стінових панелей", "мм", default="300 мм", usual=(50, 500))
     self_weight_factor: Value = quantity(
-        "gamma_f", "Коефіцієнт надійності для ваги конструкцій", default="1,1", usual=(1, 1.35)
+        "gamma_f", "Коефіцієнт надійності для ваги конструкцій", default="1,1", usual=(1, 1.35), basis="factor"
     )
     snow_load: Value = _load("S_m", "Розрахункове снігове навантаження", "кПа", 5)
     crane_max: Value = _load("D_max", "Найбільший розрахунковий тиск кранів на колону", "кН", 2000)

@@ -58,8 +58,12 @@ class AxialMember(Element):
     length_factor: Value = quantity("mu", "Коефіцієнт розрахункової довжини", default="1", usual=(0.5, 3))
     length_y: Value | None = keys.length_y_key()
     length_factor_y: Value | None = keys.length_factor_y_key()
-    compression: Value | None = quantity("N", "Розрахункова сила стиску", "кН", default=None, usual=(1, 20_000))
-    tension: Value | None = quantity("N", "Розрахункова сила розтягу", "кН", default=None, usual=(1, 20_000))
+    compression: Value | None = quantity(
+        "N", "Розрахункова сила стиску", "кН", default=None, usual=(1, 20_000), basis="design"
+    )
+    tension: Value | None = quantity(
+        "N", "Розрахункова сила розтягу", "кН", default=None, usual=(1, 20_000), basis="design"
+    )
     section: Section | None = group("Переріз", Section, default=None, auto=True)
     catalogue: str | None = keys.catalogue_key()
     gusset_thickness: Value = quantity("t_g", "Товщина фасонки між кутиками", "мм", default="10 мм", usual=(6, 25))

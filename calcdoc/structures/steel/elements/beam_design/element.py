@@ -64,26 +64,36 @@ class BeamDesign(Element):
     span: Value = quantity("L", "Проліт балки", "м", usual=(1, 24))
     spacing: Value | None = quantity("B", "Крок балок", "м", default=None, usual=(0.3, 12))
     permanent_load: Value | None = quantity(
-        "p_e", "Експлуатаційне постійне навантаження", "кПа", default=None, usual=(0.1, 30)
+        "p_e", "Експлуатаційне постійне навантаження", "кПа", default=None, usual=(0.1, 30), basis="characteristic"
     )
     permanent_design_load: Value | None = quantity(
-        "p_m", "Граничне постійне навантаження", "кПа", default=None, usual=(0.1, 40)
+        "p_m", "Граничне постійне навантаження", "кПа", default=None, usual=(0.1, 40), basis="design"
     )
     permanent_load_factor: Value = quantity(
-        "gamma_f,p", "Коефіцієнт надійності для постійного навантаження", default="1,1", usual=(1, 1.35)
+        "gamma_f,p", "Коефіцієнт надійності для постійного навантаження", default="1,1", usual=(1, 1.35), basis="factor"
     )
     live_load: Value | None = quantity(
-        "g_e", "Характеристичне корисне навантаження", "кПа", default=None, usual=(0, 50), sign="non-negative"
+        "g_e",
+        "Характеристичне корисне навантаження",
+        "кПа",
+        default=None,
+        usual=(0, 50),
+        sign="non-negative",
+        basis="characteristic",
     )
     live_load_factor: Value | None = live_load_factor_key("gamma_fm")
     add_self_weight: bool = flag("Додавати власну вагу балки", listed=False)
-    moment: Value | None = quantity("M", "Розрахунковий згинальний момент", "кН·м", default=None, usual=(1, 5000))
-    shear: Value | None = quantity("Q", "Розрахункова поперечна сила", "кН", default=None, usual=(1, 3000))
+    moment: Value | None = quantity(
+        "M", "Розрахунковий згинальний момент", "кН·м", default=None, usual=(1, 5000), basis="design"
+    )
+    shear: Value | None = quantity(
+        "Q", "Розрахункова поперечна сила", "кН", default=None, usual=(1, 3000), basis="design"
+    )
     service_moment: Value | None = quantity(
-        "M_n", "Момент від експлуатаційного навантаження", "кН·м", default=None, usual=(1, 5000)
+        "M_n", "Момент від експлуатаційного навантаження", "кН·м", default=None, usual=(1, 5000), basis="characteristic"
     )
     load_factor: Value = quantity(
-        "gamma_f", "Середній коефіцієнт надійності за навантаженням", default="1,15", usual=(1, 1.5)
+        "gamma_f", "Середній коефіцієнт надійності за навантаженням", default="1,15", usual=(1, 1.5), basis="factor"
     )
     steel: Steel = group("Сталь", Steel)
     section: Section | None = group("Переріз", Section, default=None, auto=True)

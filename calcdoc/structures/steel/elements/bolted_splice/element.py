@@ -77,7 +77,9 @@ class BoltedSplice(Element):
     thickness: Value = quantity("t", "Товщина смуг", "мм", usual=(4, 40))
     cover_thickness: Value = quantity("t_н", "Товщина накладки", "мм", usual=(4, 40))
     covers: Value = count("n_н", "Кількість накладок", 1, 2, default="2")
-    tension: Value | None = quantity("N", "Розрахункова сила розтягу", "кН", default=None, usual=(1, 5000))
+    tension: Value | None = quantity(
+        "N", "Розрахункова сила розтягу", "кН", default=None, usual=(1, 5000), basis="design"
+    )
     steel: Steel = group("Сталь", Steel)
     bolt: BoltSize | None = bolt_key()
     bolt_class: BoltClass = bolt_class_key()

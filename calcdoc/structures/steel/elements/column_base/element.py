@@ -85,7 +85,7 @@ class ColumnBase(Element):
     title = "Розрахунок бази центрально стиснутої колони"
     task = "Потрібно розрахувати й законструювати базу сталевої колони з опорною плитою та двома траверсами."
 
-    compression: Value = quantity("N", "Розрахункова сила стиску", "кН", usual=(50, 10_000))
+    compression: Value = quantity("N", "Розрахункова сила стиску", "кН", usual=(50, 10_000), basis="design")
     section: Section = group("Переріз колони", Section)
     steel: Steel = group("Сталь", Steel)
     concrete: Concrete = concrete_class()

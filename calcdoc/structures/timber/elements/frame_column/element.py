@@ -68,7 +68,9 @@ class FrameColumn(Element):
     permanent_load: Value = keys.roof_load("Характеристична вага покриття з балкою")
     city: City | None = site.city(default=None)
     snow_load: Value | None = keys.snow()
-    wind_load: Value | None = quantity("W_0", "Характеристичний вітровий тиск", "кПа", default=None, usual=(0.3, 0.8))
+    wind_load: Value | None = quantity(
+        "W_0", "Характеристичний вітровий тиск", "кПа", default=None, usual=(0.3, 0.8), basis="characteristic"
+    )
     terrain: str = choice("Тип місцевості", climate.TERRAINS, default="II")
     height_factor: Value | None = quantity("C_h", "Коефіцієнт висоти споруди", default=None, usual=(0.2, 2))
     windward_factor: Value = quantity("c_a", "Аеродинамічний коефіцієнт навітряної стіни", default="0,8", at_most=2)
@@ -77,7 +79,13 @@ class FrameColumn(Element):
     )
     roof_height: Value = quantity("h_1", "Висота будівлі над верхом колони", "м", usual=(0.3, 5), sign="non-negative")
     wall_load: Value = quantity(
-        "g_wall", "Вага стіни з ригелями", "кН/м²", default="0,8 кН/м²", usual=(0, 3), sign="non-negative"
+        "g_wall",
+        "Вага стіни з ригелями",
+        "кН/м²",
+        default="0,8 кН/м²",
+        usual=(0, 3),
+        sign="non-negative",
+        basis="characteristic",
     )
     wall_thickness: Value = quantity("t_wall", "Товщина стіни", "мм", default="150 мм", usual=(40, 500))
     parapet: Value = quantity("h_2", "Висота стіни над верхом колони", "м", usual=(0, 3), sign="non-negative")

@@ -73,19 +73,45 @@ class Member(keys.BeamKeys, Element):
     supports: str = choice("Закріплення кінців", _SUPPORTS, default="pinned")
     spacing: Value | None = quantity("B", "Ширина вантажної смуги", "м", default=None, usual=(0.3, 8))
     permanent_load: Value | None = quantity(
-        "g_k", "Характеристичне постійне навантаження", "кН/м²", default=None, usual=(0, 10), sign="non-negative"
+        "g_k",
+        "Характеристичне постійне навантаження",
+        "кН/м²",
+        default=None,
+        usual=(0, 10),
+        sign="non-negative",
+        basis="characteristic",
     )
     live_load: Value | None = quantity(
-        "p_k", "Характеристичне змінне навантаження", "кН/м²", default=None, usual=(0, 15), sign="non-negative"
+        "p_k",
+        "Характеристичне змінне навантаження",
+        "кН/м²",
+        default=None,
+        usual=(0, 15),
+        sign="non-negative",
+        basis="characteristic",
     )
     permanent_line_load: Value | None = quantity(
-        "g_l,k", "Характеристичне постійне погонне навантаження", "кН/м", default=None, sign="non-negative"
+        "g_l,k",
+        "Характеристичне постійне погонне навантаження",
+        "кН/м",
+        default=None,
+        sign="non-negative",
+        basis="characteristic",
     )
     live_line_load: Value | None = quantity(
-        "p_l,k", "Характеристичне змінне погонне навантаження", "кН/м", default=None, sign="non-negative"
+        "p_l,k",
+        "Характеристичне змінне погонне навантаження",
+        "кН/м",
+        default=None,
+        sign="non-negative",
+        basis="characteristic",
     )
-    compression: Value | None = quantity("N_d", "Розрахункова стискальна сила", "кН", default=None, usual=(1, 3000))
-    tension: Value | None = quantity("N_t,d", "Розрахункова розтягувальна сила", "кН", default=None, usual=(1, 3000))
+    compression: Value | None = quantity(
+        "N_d", "Розрахункова стискальна сила", "кН", default=None, usual=(1, 3000), basis="design"
+    )
+    tension: Value | None = quantity(
+        "N_t,d", "Розрахункова розтягувальна сила", "кН", default=None, usual=(1, 3000), basis="design"
+    )
     weakening: Value | None = quantity(
         "r_0", "Частка перерізу, ослаблена отворами", default=None, usual=(0, 0.4), sign="non-negative", at_most=0.5
     )
