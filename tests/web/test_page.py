@@ -118,3 +118,15 @@ def test_a_form_round_trips_its_example(page, id):
     )
     saved = run(downloaded(page, "Зберегти дані").read_text("utf-8"))
     assert saved.markdown == example(id if id.startswith("projects/") else example_of(id)).markdown
+
+
+def test_a_failure_by_the_code_alone(page):
+    pick(page, "steel/beam-check")
+    page.get_by_label("Граничний відносний прогин").fill("1/228")
+    verdict = page.locator("#verdict")
+    expect(verdict).to_have_text("За навчальною методикою умови виконуються, а за нормами умови не виконуються")
+    expect(verdict).to_have_class("fail")
+    bar = page.locator(".bar.fail")
+    expect(bar).to_contain_text("Жорсткість (за нормами)1,03")
+    bar.click()
+    expect(note(page).locator("#code-verdict")).to_be_in_viewport()
