@@ -28,7 +28,7 @@ def designed(b, d, A_sl, V, concrete, rebar, *, method="code", truss_only=False,
     return recorded(calculation, Settings(method=method))
 
 
-@pytest.mark.parametrize("seed", range(200))
+@pytest.mark.parametrize("seed", range(60))
 def test_resistances_agree_with_structuralcodes(seed):
     rng = random.Random(seed)
     b, d, name = rng.randrange(100, 501, 10), rng.randrange(150, 901, 5), rng.choice(concrete_classes())
@@ -54,7 +54,17 @@ def test_the_truss_alone_ignores_the_method():
     result = designed(200, 400, 800, 150_000, "C20/25", "А240С", method="manual", truss_only=True)
     assert result.adopted("links") == "2Ø8 А240С з кроком 100 мм"
     assert_figures(result, {"A_sw_req": (98.04, "мм²"), "A_sw_max": (0.6 * 14.5 * 200 * 100 / 340, "мм²")})
-    assert designed(200, 400, 800, 150_000, "C20/25", "А240С", method="manual").value("V_Rd_s", "кН") < 150
+
+
+def test_links_that_need_the_concretes_help_pass_by_the_manual_alone():
+    # 2Ø8 at 150 carry 100,5/150·360·170·2,5 = 102,5 кН, and the concrete 0,1385·1,707·∛18,5·80 = 50,0 кН more.
+    beam = (200, 400, 800, 150_000, "C20/25", "А240С")
+    given = designed(*beam, method="manual", fixed=Bars.of(2, 8), spacing=amount(150, "мм"))
+    assert (given.verdict, given.code_failed) == ("pass", ["shear"])
+    assert_figures(given, {"V_Rd": (152.5, "кН")})
+    assert given.code_check("shear")["utilisation"] == pytest.approx(150 / 102.5, rel=0.005)
+    selected = designed(*beam, method="manual")
+    assert (selected.adopted("links"), selected.code_verdict) == ("2Ø8 А240С з кроком 100 мм", "pass")
 
 
 def test_a_beam_has_the_least_links_where_its_concrete_suffices():

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from calcdoc.formula import Quantity, Value, amount, pi, total
 from calcdoc.mechanics.numerics import up_to_five
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.rebar import Rebar, weldable_diameter
 from calcdoc.structures.concrete.keys.materials import Bars
@@ -21,6 +21,7 @@ _THINNEST_LINK, _THICKEST_LINK = 6, 14
 _MOST_IN_A_ROW = 6
 # What rounding and a usual `tolerance` could still make up.
 _NEAR_MISS = 0.95
+_COVER_FOR_BOND = Departure("захисний шар не менший за діаметр стержня", EN_CONCRETE.at("п. 4.4.1.2"))
 
 Row = tuple[float, ...]
 Option = TypeVar("Option")
@@ -144,14 +145,9 @@ def check_cover(note: Note, bar_axis: Value, bars: Bars, advice: str, *, thin_by
         cover = note.step("c_s", bar_axis - diameter / 2, "Захисний шар бетону", unit="мм")
     least = diameter if diameter >= LEAST_COVER else LEAST_COVER
     yes = "захисний шар достатній для зчеплення арматури з бетоном"
-    if is_waived := thin_by_manual and note.method == "manual" and bool(cover < least):
+    if thin_by_manual and cover < least and least > LEAST_COVER and not note.by_code(_COVER_FOR_BOND):
         least, yes = LEAST_COVER, "захисний шар не менший за найменший допустимий"
-    holds = note.check("cover", cover >= least, "Товщина захисного шару", yes=yes, advice=advice, limit=True)
-    if holds and is_waived:
-        note.remark(
-            f"За нормами захисний шар має бути ще й не меншим за діаметр стержня, а тут {cover:=} < {diameter:=}",
-            EN_CONCRETE.at("п. 4.4.1.2"),
-        )
+    note.check("cover", cover >= least, "Товщина захисного шару", yes=yes, advice=advice, limit=True)
 
 
 def check_bar_spacing(note: Note, layout: BarLayout, width: Value) -> None:

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 
 from calcdoc.formula import Expr, Value, maximum, minimum, sqrt
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import BASICS_MANUAL, EN_CONCRETE, MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 
 STRONGER_SECTION = "збільшити висоту перерізу або клас бетону"
+_FULL_LEVER = Departure("плече внутрішньої пари сил не обмежують часткою 0,95", EN_CONCRETE.at("п. 6.1"))
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ def lever_ratio(
         advice=STRONGER_SECTION,
     )
     zeta, phrase = (1 + sqrt(1 - 2 * alpha)) / 2, "Відносне плече внутрішньої пари сил"
-    if capped and note.method == "manual":
+    if capped and not (zeta > 0.95 and note.by_code(_FULL_LEVER)):
         return note.step("zeta", minimum(zeta, 0.95), phrase, source=MONOLITHIC_MANUAL.at("дод. 8"))
     return note.step("zeta", zeta, phrase, source=BASICS_MANUAL.at("дод. Г"))
 

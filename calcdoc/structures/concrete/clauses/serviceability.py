@@ -2,8 +2,8 @@
 
 from calcdoc.formula import Expr, Value
 from calcdoc.mechanics.beams import SPAN_CURVATURE, uniform_moment
-from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, with_second_opinion
+from calcdoc.note import Departure, Note
+from calcdoc.sources import EN_CONCRETE
 from calcdoc.structures.concrete.clauses import deflection
 from calcdoc.structures.concrete.clauses.cracking import (
     CrackLimits,
@@ -14,6 +14,10 @@ from calcdoc.structures.concrete.clauses.cracking import (
     elastic_section,
 )
 from calcdoc.structures.concrete.keys.serviceability import Serviceability
+
+_MEAN_CURVATURE = Departure(
+    "кривизну визначають інтерполяцією між станами без тріщин і з тріщинами", EN_CONCRETE.at("п. 7.4.3")
+)
 
 
 def check_serviceability(
@@ -35,22 +39,17 @@ def check_serviceability(
 
 
 def check_cracks(note: Note, keys: Serviceability, member: Member, elastic: Elastic, M: Service) -> None:
-    limits = CrackLimits(keys.exposure, keys.crack_limit)
-    with_second_opinion(note, lambda note: check_cracks_in_bending(note, member, elastic, M, limits), EUROCODE_2)
+    check_cracks_in_bending(note, member, elastic, M, CrackLimits(keys.exposure, keys.crack_limit))
 
 
 def check_sag(note: Note, keys: Serviceability, member: Member, elastic: Elastic, M: Service, span: Value) -> None:
     """From the greatest curvature, as in a simple span under a uniform load."""
-
-    def deflect(note: Note) -> None:
-        if note.method == "manual":
-            chi, _ = deflection.curvature_by_strains(note, member, M, keys.creep)
-        else:
-            chi, _ = deflection.curvature_by_interpolation(note, member, elastic, M, keys.creep)
-        f = deflection.load_deflection(note, "f", SPAN_CURVATURE, chi, span)
-        deflection.check_deflection(note, f, span, keys.deflection_limit)
-
-    with_second_opinion(note, deflect, EUROCODE_2)
+    if note.by_code(_MEAN_CURVATURE):
+        chi, _ = deflection.curvature_by_interpolation(note, member, elastic, M, keys.creep)
+    else:
+        chi, _ = deflection.curvature_by_strains(note, member, M, keys.creep)
+    f = deflection.load_deflection(note, "f", SPAN_CURVATURE, chi, span)
+    deflection.check_deflection(note, f, span, keys.deflection_limit)
 
 
 def service_moments(note: Note, span: Value, permanent: Expr, variable: Expr, share: Value) -> Service:

@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calcdoc.formula import Expr, Quantity, Value, amount, cbrt, empirical, maximum, minimum, sqrt
-from calcdoc.note import Note
+from calcdoc.formula import Comparison, Expr, Quantity, Value, amount, cbrt, empirical, maximum, minimum, sqrt
+from calcdoc.note import Departure, Note
 from calcdoc.sources import BASICS_MANUAL, EN_CONCRETE, MONOLITHIC_MANUAL, Citation
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -15,6 +15,7 @@ from calcdoc.structures.concrete.keys.materials import Bars
 
 _METHOD = BASICS_MANUAL.at("п. 1.2.6")
 _TRUSS = EN_CONCRETE.at("п. 6.2.3")
+_LINKS_ALONE = Departure("усю поперечну силу сприймає поперечна арматура, без участі бетону", _TRUSS)
 _NU = amount("0,6").named("nu_1", "коефіцієнт зниження міцності бетону з похилими тріщинами", _METHOD)
 _FLATTEST_STRUT = amount("2,5")
 _CLOSEST_LINKS, _LINK_PITCH = 100, 50
@@ -87,8 +88,12 @@ def needs_links(note: Note, V: Value, V_c: Value) -> bool:
     """Records a check if the concrete suffices, and otherwise the decision to design links."""
     carried = "поперечну силу сприймає бетон"
     if V <= V_c:
-        return not note.check("shear", V <= V_c, SHEAR_CHECK, yes=carried)
+        return not _check_shear(note, V <= V_c, carried)
     return not note.decide(V <= V_c, carried, "поперечна арматура потрібна за розрахунком")
+
+
+def _check_shear(note: Note, condition: Comparison, yes: str = SHEAR_HOLDS) -> bool:
+    return note.check("shear", condition, SHEAR_CHECK, yes=yes, advice=_MORE_LINKS)
 
 
 def truss_model(note: Note, V: Value, section: Section, concrete: Concrete) -> Truss:
@@ -112,7 +117,7 @@ def flattest_struts(note: Note, V: Value, section: Section, strength: Expr, sour
             greatest = note.step(
                 "c_theta,max", (reserve + sqrt(reserve**2 - 4)) / 2, "Найбільший можливий котангенс кута"
             )
-            c = note.round("c_theta", greatest, "0,01", phrase, "down")
+            c = note.round("c_theta", greatest, "0,01", phrase, "down", built=False)
         else:
             c = note.accept("c_theta", "1", f"{phrase}, за якого вони найміцніші")
         V_max = note.step(
@@ -196,27 +201,18 @@ class Zone:
         if self.truss_only:
             phrase = "Потрібна площа поперечних стержнів"
             required = note.step("A_sw,req", V * s / (truss.z * f_ywd * truss.c), phrase, source=MONOLITHIC_MANUAL.at())
-            note.check("shear", required <= A_sw, SHEAR_CHECK, yes=SHEAR_HOLDS, advice=_MORE_LINKS)
+            _check_shear(note, required <= A_sw)
             name, yes = "Найбільше поперечне армування", "розміри перерізу достатні"
             note.check("maximum_links", required <= most, name, yes=yes, advice=STRONGER_SECTION, limit=True)
             return
         force = (A_sw if A_sw <= most else most) / s * truss.z * f_ywd * truss.c
         V_s = note.step("V_Rd,s", force, "Поперечна сила, яку сприймає арматура", source=source)
-        by_code, phrase = minimum(V_s, truss.V_max), "Несуча здатність похилого перерізу"
-        if adds_concrete := note.method == "manual":
-            V_Rd = note.step("V_Rd", self.V_c + by_code, phrase, source=source)
+        by_truss, phrase = minimum(V_s, truss.V_max), "Несуча здатність похилого перерізу"
+        if note.by_code(_LINKS_ALONE):
+            V_Rd = note.step("V_Rd", by_truss, phrase, source=_TRUSS)
         else:
-            V_Rd = note.step("V_Rd", by_code, phrase, source=_TRUSS)
-        if (
-            note.check("shear", V <= V_Rd, SHEAR_CHECK, yes=SHEAR_HOLDS, advice=_MORE_LINKS)
-            and adds_concrete
-            and V > V_s
-        ):
-            note.remark(
-                "За навчальною методикою опори бетону й арматури додано. За нормами всю поперечну силу має "
-                f"сприймати арматура, і тоді умова міцності не виконується: {V:=} > {V_s:=}",
-                _TRUSS,
-            )
+            V_Rd = note.step("V_Rd", self.V_c + by_truss, phrase, source=source)
+        _check_shear(note, V <= V_Rd)
 
     def _check_least_amount(self, note: Note, links: Links, A_sw: Value) -> None:
         rebar = links.rebar
