@@ -91,8 +91,7 @@ def test_cracking_force_of_a_tie():
 
 def test_says_when_only_the_code_fails():
     result = example(CRACKING, **TIE | {"bars": "2Ø14"}, tension="180 кН", long_term_share="1")
-    assert result.verdict == "pass"
-    assert "За методикою норм не виконується умова «ширина розкриття тріщин»" in result.markdown
+    assert (result.verdict, result.code_verdict, result.code_failed) == ("pass", "fail", ["crack_width"])
 
 
 def test_limits_follow_the_exposure_class():

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcdoc.formula import Expr, Value, amount, maximum, minimum
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -16,6 +16,9 @@ _K_3 = amount("3,4").named("k_3", "коефіцієнт впливу захис�
 _K_4 = amount("0,425").named("k_4", "емпіричний коефіцієнт", _CLOSE)
 _NAME, _ADVICE = "Ширина розкриття тріщин", "збільшити площу розтягнутої арматури або взяти більше тонших стержнів"
 _LEAST = EN_CONCRETE.at("п. 7.3.2")
+_CORRECTED_DIAMETER = Departure(
+    "табличний діаметр стержнів коригують за міцністю бетону та розмірами перерізу", EN_CONCRETE.at("п. 7.3.3")
+)
 TABULATED_WIDTHS = (0.2, 0.3, 0.4)
 
 
@@ -102,14 +105,14 @@ def check_by_tables(note: Note, face: CrackedFace, concrete: Concrete, limit: Va
     if sigma < diameters.start:
         sigma = note.accept("sigma_s,tab", diameters.start, "Найменше табличне напруження, яке приймаємо в запас")
     thickest = diameters.read(note, "d_s,tab", sigma, "Найбільший діаметр стержнів")
-    if note.method == "code":
+    if note.by_code(_CORRECTED_DIAMETER):
         depth = 0.4 * y_0 / (2 * face.a) if y_0 else face.outline.h / (8 * face.a)
         with note.units("Н", "мм"):
             thickest = note.step(
                 "d_s,lim",
                 thickest * (concrete.f_ctm / amount("2,9 МПа")) * depth,
                 "Найбільший діаметр з поправкою на бетон і розміри перерізу",
-                source=EN_CONCRETE.at("п. 7.3.3"),
+                source=_CORRECTED_DIAMETER.source,
             )
     condition = face.diameter <= thickest
     if not condition and sigma <= spacings.end:

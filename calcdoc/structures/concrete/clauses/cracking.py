@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcdoc.errors import CalculationError
 from calcdoc.formula import Expr, Value, amount, total
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.exposure import Exposure
@@ -31,6 +31,14 @@ from calcdoc.structures.concrete.keys.materials import Bars
 
 _STRESSES = CONCRETE_LECTURES.at("п. 1.1.2")
 _PLAIN_BARS = "А240С"
+
+ELASTIC_CRACKING = Departure(
+    "тріщини утворюються, щойно розтяг у пружному перерізі досягає міцності бетону", EN_CONCRETE.at("п. 7.1")
+)
+_SERVICE_STRESS = Departure(
+    "напруження в арматурі обмежують до 80 % межі текучості, а ширину тріщин визначають від тривалого навантаження",
+    EN_CONCRETE.at("пп. 7.2, 7.3.1"),
+)
 
 
 @dataclass(frozen=True)
@@ -115,10 +123,17 @@ def elastic_section(note: Note, member: Member) -> Elastic:
     return Elastic(alpha, gross, whole, *cracked_section(note, member.outline, [Steel(alpha, member.A_s, member.d)]))
 
 
-def cracking_modulus(note: Note, outline: Outline, W: Value) -> Value:
-    """The manual allows for plastic strain in the tension zone; the code does not."""
-    if note.method == "code":
-        return W
+def cracking_moment(note: Note, outline: Outline, concrete: Concrete, W: Value, M_dec: Value | None = None) -> Value:
+    """The manual allows for plastic strain in the tension zone. `M_dec` is the moment that undoes a prestress."""
+    source = ELASTIC_CRACKING.source
+    if not note.by_code(ELASTIC_CRACKING):
+        W = _plastic_modulus(note, outline, W)
+        source = CONCRETE_LECTURES.at(f"формула ({'1.7' if M_dec else '1.6'})")
+    moment = concrete.f_ctm * W + M_dec if M_dec else concrete.f_ctm * W
+    return note.step("M_w,ult", moment, "Момент утворення тріщин", unit="кН·м", source=source)
+
+
+def _plastic_modulus(note: Note, outline: Outline, W: Value) -> Value:
     is_flanged, source = outline.top or outline.bottom, CONCRETE_LECTURES.at("формула (1.6)")
     gamma = amount("1,5" if is_flanged else "1,75").named(
         "gamma", f"коефіцієнт для {'перерізу з полицями' if is_flanged else 'прямокутного перерізу'}", source
@@ -126,13 +141,20 @@ def cracking_modulus(note: Note, outline: Outline, W: Value) -> Value:
     return note.step("W_ult", gamma * W, "Пружно-пластичний момент опору")
 
 
-def cracks_form(note: Note, force: Value, limit: Value) -> bool:
-    """Where none forms, this is recorded as the check of cracks."""
+def cracks_form(note: Note, force: Value, limit: Value, *, are_allowed: bool = True) -> bool:
+    """Where none forms, or none may, this is recorded as the check of cracks."""
     source, none = CONCRETE_LECTURES.at("формула (1.1)"), "нормальні тріщини не утворюються"
     note.result(limit)
-    if force <= limit:
+    if force <= limit or not are_allowed:
         return not note.check(
-            "crack_formation", force <= limit, "Утворення тріщин", yes=none, source=source, limit=True
+            "crack_formation",
+            force <= limit,
+            "Утворення тріщин",
+            yes=none,
+            no="утворюються тріщини, яких за цих умов експлуатації не допускають",
+            advice="збільшити обтиск або розміри перерізу",
+            source=source,
+            limit=True,
         )
     return not note.decide(force <= limit, none, "тріщини утворюються, і треба перевірити їх розкриття", source=source)
 
@@ -140,10 +162,7 @@ def cracks_form(note: Note, force: Value, limit: Value) -> bool:
 def check_cracks_in_bending(note: Note, member: Member, elastic: Elastic, M: Service, limits: CrackLimits) -> None:
     outline, whole, x = member.outline, elastic.whole, elastic.x
     with note.units("кН", "см"):
-        source = CONCRETE_LECTURES.at("формула (1.6)") if note.method == "manual" else EN_CONCRETE.at("п. 7.1")
-        W = cracking_modulus(note, outline, whole.W)
-        M_crc = note.step("M_w,ult", member.concrete.f_ctm * W, "Момент утворення тріщин", unit="кН·м", source=source)
-        if not cracks_form(note, M.full, M_crc):
+        if not cracks_form(note, M.full, cracking_moment(note, outline, member.concrete, whole.W)):
             check_concrete_stress(note, M, (outline.h - whole.y), whole.inertia, member.concrete, limits.exposure)
         else:
             check_concrete_stress(note, M, x, elastic.I_cr, member.concrete, limits.exposure)
@@ -159,7 +178,9 @@ def check_cracks_in_tension(note: Note, member: Member, N: Service, limits: Crac
         A_c = note.step("A_c", member.outline.area(), "Площа бетонного перерізу")
         A_tot = note.step("A_s,tot", 2 * member.A_s, "Площа всієї арматури")
         phrase = "Зусилля утворення тріщин"
-        if note.method == "manual":
+        if note.by_code(ELASTIC_CRACKING):
+            N_crc = note.step("N_w,ult", concrete.f_ctm * (A_c + alpha * A_tot), phrase, source=ELASTIC_CRACKING.source)
+        else:
             strain = note.step(
                 "eps_ctu",
                 2 * concrete.f_ctm / concrete.E_cm,
@@ -171,10 +192,6 @@ def check_cracks_in_tension(note: Note, member: Member, N: Service, limits: Crac
             )
             source = CONCRETE_LECTURES.at("формули (1.2), (1.4)")
             N_crc = note.step("N_w,ult", concrete.f_ctm * A_c + before * A_tot, phrase, source=source)
-        else:
-            N_crc = note.step(
-                "N_w,ult", concrete.f_ctm * (A_c + alpha * A_tot), phrase, source=EN_CONCRETE.at("п. 7.1")
-            )
         if cracks_form(note, N.full, N_crc):
             sigma = _steel_stress(note, member, N, N.full / A_tot)
             _limit_cracks(note, member, _face(note, member, None, sigma, alpha), N, limits, None)
@@ -216,7 +233,7 @@ def _steel_stress(note: Note, member: Member, S: Service, stress: Expr) -> Value
     """Limits the stress under the whole load, and returns the stress that opens the cracks."""
     rebar, name, advice = member.rebar, "Рівень напружень в арматурі", "збільшити площу розтягнутої арматури"
     sigma = note.step("sigma_s", stress, "Напруження в арматурі в перерізі з тріщиною", unit="МПа")
-    if note.method == "manual":
+    if not note.by_code(_SERVICE_STRESS):
         strain = note.step("eps_s,cr", sigma / rebar.E_s, "Деформація арматури в перерізі з тріщиною")
         yes = "деформація арматури допустима"
         if rebar.f_yk / rebar.E_s < 0.0015:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value, sqrt, total
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.clauses.bending import STRONGER_SECTION, limit_moment
 from calcdoc.structures.concrete.clauses.cracking import Elastic, Member, Service
@@ -19,6 +19,13 @@ _WHOLE_DEPTH = 0.48
 _FULL = "Кривизна від нетривалої дії повного навантаження"
 _LONG = "Кривизна від тривалої дії тривалого навантаження"
 _SHORT = "Кривизна від нетривалої дії тривалого навантаження"
+
+INTERPOLATED_CURVATURE = Departure(
+    "кривизну визначають інтерполяцією між станами без тріщин і з тріщинами", _INTERPOLATION
+)
+_STRESS_CORRECTION = Departure(
+    "граничне відношення прольоту до висоти збільшують, якщо напруження в арматурі низьке", EN_CONCRETE.at("п. 7.4.2")
+)
 
 
 @dataclass(frozen=True)
@@ -258,7 +265,7 @@ def span_to_depth(note: Note, member: Member, demand: Demand, span: Value, K: Va
             "Поправка на рівень напружень в арматурі",
             source=CONCRETE_LECTURES.at("формула (1.15)"),
         )
-        if note.method == "code" or note.decide(
+        if note.by_code(_STRESS_CORRECTION) or note.decide(
             k_s < 1,
             "поправка зменшує граничне відношення, і її враховуємо",
             "поправка лише збільшила б граничне відношення, і в запас її не враховуємо",

@@ -4,7 +4,6 @@ from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, group, named, quantity
 from calcdoc.formula import Value
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, with_second_opinion
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.exposure import Exposure
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -101,14 +100,10 @@ class Cracking(Element):
             M = Service(
                 self.moment, cracking.lasting_part(note, "M_l", self.moment, share, "Момент від тривалого навантаження")
             )
-            with_second_opinion(
-                note, lambda note: cracking.check_cracks_in_bending(note, member, elastic, M, self.limits), EUROCODE_2
-            )
+            cracking.check_cracks_in_bending(note, member, elastic, M, self.limits)
         elif self.tension:
             note.section(heading)
             N = Service(
                 self.tension, cracking.lasting_part(note, "N_l", self.tension, share, "Сила від тривалого навантаження")
             )
-            with_second_opinion(
-                note, lambda note: cracking.check_cracks_in_tension(note, member, N, self.limits), EUROCODE_2
-            )
+            cracking.check_cracks_in_tension(note, member, N, self.limits)

@@ -2,12 +2,12 @@
 
 from calcdoc.formula import Expr, Value, amount
 from calcdoc.note import Note
-from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
+from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.clauses.crack_width import CrackedFace
 from calcdoc.structures.concrete.clauses.cracking import (
     CrackLimits,
     Service,
-    cracking_modulus,
+    cracking_moment,
     cracks_form,
     even_spacing,
     is_plain,
@@ -30,9 +30,7 @@ def check_cracks(
         r = note.step("r", whole.W / whole.A, "Відстань від центра ваги до ядрової точки")
         M_dec = note.step("M_dec", P * (beam.e + r), "Момент, який погашає обтиск розтягнутої грані", unit="кН·м")
         cracking.check_decompression(note, limits, M, lambda: M_dec)
-        W = cracking_modulus(note, beam.outline, whole.W)
-        source = formula("1.7") if note.method == "manual" else EN_CONCRETE.at("п. 7.1")
-        M_crc = note.step("M_w,ult", concrete.f_ctm * W + M_dec, "Момент утворення тріщин", unit="кН·м", source=source)
+        M_crc = cracking_moment(note, beam.outline, concrete, whole.W, M_dec)
         if M_Rd < M_crc:
             note.decide(M_Rd < M_crc, "переріз зруйнується з появою першої тріщини, і потрібен запас міцності 15 %", "")
             note.check(
