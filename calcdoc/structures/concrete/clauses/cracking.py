@@ -100,6 +100,11 @@ class CrackLimits:
         assert limit is not None
         return limit
 
+    @property
+    def prestressed_width(self) -> Value | None:
+        """None where a prestressed member may not crack."""
+        return self.given or self.exposure.prestressed
+
 
 def is_plain(rebar: Rebar) -> bool:
     return rebar.name == _PLAIN_BARS

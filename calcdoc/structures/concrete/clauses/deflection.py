@@ -9,7 +9,7 @@ from calcdoc.note import Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.clauses.bending import STRONGER_SECTION, limit_moment
 from calcdoc.structures.concrete.clauses.cracking import Elastic, Member, Service
-from calcdoc.structures.concrete.clauses.outline import Steel, cracked_section, reduced_section
+from calcdoc.structures.concrete.clauses.outline import Reduced, Steel, cracked_section, reduced_section
 
 STIFFER = "збільшити висоту перерізу або площу розтягнутої арматури"
 _CURVATURE, _INTERPOLATION = CONCRETE_LECTURES.at("п. 1.2"), EN_CONCRETE.at("п. 7.4.3")
@@ -159,58 +159,81 @@ def curvature_by_strains(
         return note.step("chi", chi_1 + chi_2 - chi_3, "Повна кривизна", source=_SUM), full
 
 
+class LongTerm(NamedTuple):
+    """A section with the concrete's effective modulus `E`, whole and cracked."""
+
+    E: Value
+    alpha: Value
+    whole: Reduced
+    x: Value
+    I_cr: Value
+
+
 def curvature_by_interpolation(
     note: Note, member: Member, elastic: Elastic, M: Service, creep: Value, shrinkage: Value | None = None
 ) -> tuple[Value, Value | None]:
     """The code's curvature under the load, and that from shrinkage if it is given."""
-    concrete, E = member.concrete, member.concrete.E_cm
     with note.units("кН", "см"):
         note.text("Кривизну $chi = 1/r$ визначаємо інтерполяцією між станами без тріщин і з тріщинами.", _INTERPOLATION)
-        M_cr = note.step(
-            "M_cr",
-            concrete.f_ctm * elastic.whole.W,
-            "Момент, за якого розтяг у бетоні досягає його міцності",
-            unit="кН·м",
-            meaning="пружний момент утворення тріщин",
-        )
-        zeta = None
-        if not note.decide(M.full <= M_cr, "переріз працює без тріщин", "у перерізі є тріщини"):
-            zeta = distribution(note, M_cr, M.full, is_lasting=M.lasting is not None)
-
-        def mean(whole: Expr, cracked: Expr) -> Expr:
-            return zeta * cracked + (1 - zeta) * whole if zeta else whole
+        zeta = _cracked_share(note, member, elastic, M)
 
         def curvature(name: str, moment: Value, modulus: Value, whole: Value, cracked: Value, phrase: str) -> Value:
             formula = moment / modulus * (zeta / cracked + (1 - zeta) / whole) if zeta else moment / (modulus * whole)
             return note.step(name, formula, phrase)
 
-        short = E, elastic.whole.inertia, elastic.I_cr
+        short = member.concrete.E_cm, elastic.whole.inertia, elastic.I_cr
         if M.lasting is None and shrinkage is None:
             return curvature("chi", M.full, *short, _FULL), None
-        E_eff = note.step(
-            "E_c,eff", E / (1 + creep), "Модуль деформацій бетону за тривалої дії навантаження", unit="МПа"
-        )
-        alpha = note.step("alpha_e,l", member.rebar.E_s / E_eff, "Коефіцієнт приведення за тривалої дії навантаження")
-        whole = reduced_section(note, elastic.gross, [Steel(alpha, member.A_s, member.a)], "l")
-        x, I_cr = (
-            cracked_section(note, member.outline, [Steel(alpha, member.A_s, member.d)], "l")
-            if zeta
-            else (elastic.x, elastic.I_cr)
-        )
+        aged = _long_term(note, member, elastic, creep, is_cracked=bool(zeta))
+        long = aged.E, aged.whole.inertia, aged.I_cr
         if M.lasting is None:
             chi = curvature("chi", M.full, *short, _FULL)
         elif M.lasting is M.full:
-            chi = curvature("chi", M.full, E_eff, whole.inertia, I_cr, _LONG)
+            chi = curvature("chi", M.full, *long, _LONG)
         else:
-            chi_1 = curvature("chi_1", M.lasting, E_eff, whole.inertia, I_cr, _LONG)
+            chi_1 = curvature("chi_1", M.lasting, *long, _LONG)
             chi_2, chi_3 = curvature("chi_2", M.full, *short, _FULL), curvature("chi_3", M.lasting, *short, _SHORT)
             chi = note.step("chi", chi_1 + chi_2 - chi_3, "Повна кривизна", source=_SUM)
-        if shrinkage is None:
-            return chi, None
-        arm = mean((whole.y - member.a) / whole.inertia, (member.d - x) / I_cr)
-        return chi, note.step(
-            "chi_cs", shrinkage * alpha * member.A_s * arm, "Кривизна від усадки", source=_INTERPOLATION
-        )
+        return chi, shrinkage and _shrink(note, member, aged, zeta, shrinkage)
+
+
+def shrinkage_curvature(
+    note: Note, member: Member, elastic: Elastic, M: Service, creep: Value, shrinkage: Value
+) -> Value:
+    """To go with `curvature_by_strains`: the manual has no rule of its own for it."""
+    with note.units("кН", "см"):
+        zeta = _cracked_share(note, member, elastic, M)
+        return _shrink(note, member, _long_term(note, member, elastic, creep, is_cracked=bool(zeta)), zeta, shrinkage)
+
+
+def _cracked_share(note: Note, member: Member, elastic: Elastic, M: Service) -> Value | None:
+    M_cr = note.step(
+        "M_cr",
+        member.concrete.f_ctm * elastic.whole.W,
+        "Момент, за якого розтяг у бетоні досягає його міцності",
+        unit="кН·м",
+        meaning="пружний момент утворення тріщин",
+    )
+    if note.decide(M.full <= M_cr, "переріз працює без тріщин", "у перерізі є тріщини"):
+        return None
+    return distribution(note, M_cr, M.full, is_lasting=M.lasting is not None)
+
+
+def _long_term(note: Note, member: Member, elastic: Elastic, creep: Value, *, is_cracked: bool) -> LongTerm:
+    phrase = "Модуль деформацій бетону за тривалої дії навантаження"
+    E = note.step("E_c,eff", member.concrete.E_cm / (1 + creep), phrase, unit="МПа")
+    alpha = note.step("alpha_e,l", member.rebar.E_s / E, "Коефіцієнт приведення за тривалої дії навантаження")
+    whole = reduced_section(note, elastic.gross, [Steel(alpha, member.A_s, member.a)], "l")
+    if not is_cracked:
+        return LongTerm(E, alpha, whole, elastic.x, elastic.I_cr)
+    return LongTerm(E, alpha, whole, *cracked_section(note, member.outline, [Steel(alpha, member.A_s, member.d)], "l"))
+
+
+def _shrink(note: Note, member: Member, aged: LongTerm, zeta: Value | None, shrinkage: Value) -> Value:
+    arm = (aged.whole.y - member.a) / aged.whole.inertia
+    if zeta:
+        arm = zeta * ((member.d - aged.x) / aged.I_cr) + (1 - zeta) * arm
+    return note.step("chi_cs", shrinkage * aged.alpha * member.A_s * arm, "Кривизна від усадки", source=_INTERPOLATION)
 
 
 def distribution(note: Note, M_cr: Value, M: Value, *, is_lasting: bool) -> Value:
@@ -265,7 +288,7 @@ def span_to_depth(note: Note, member: Member, demand: Demand, span: Value, K: Va
             "Поправка на рівень напружень в арматурі",
             source=CONCRETE_LECTURES.at("формула (1.15)"),
         )
-        if note.by_code(_STRESS_CORRECTION) or note.decide(
+        if (k_s >= 1 and note.by_code(_STRESS_CORRECTION)) or note.decide(
             k_s < 1,
             "поправка зменшує граничне відношення, і її враховуємо",
             "поправка лише збільшила б граничне відношення, і в запас її не враховуємо",

@@ -7,14 +7,21 @@ from calcdoc.fields import choice, group, named, quantity
 from calcdoc.formula import Expr, Value, amount, fraction
 from calcdoc.mechanics.beams import SPAN_CURVATURE, LoadedBeam, uniform_moment
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import bending, cracking, deflection
-from calcdoc.structures.concrete.clauses.bars import bar_area, beam_bars, without_hopeless
+from calcdoc.structures.concrete.clauses.bar_design import outer_axis
+from calcdoc.structures.concrete.clauses.bars import (
+    as_bars,
+    bar_area,
+    beam_bars,
+    check_bar_spacing,
+    check_cover,
+    without_hopeless,
+)
 from calcdoc.structures.concrete.clauses.cracking import Member, Service
-from calcdoc.structures.concrete.clauses.deflection import Demand, TopSteel
+from calcdoc.structures.concrete.clauses.deflection import Demand, Strains, TopSteel
 from calcdoc.structures.concrete.clauses.given_section import draw_member, effective_depth, verify_steel
 from calcdoc.structures.concrete.clauses.outline import Steel, gross_section, outline_of, reduced_section
 from calcdoc.structures.concrete.drawings.outlines import outline_section
@@ -38,6 +45,21 @@ def _per_mille(strain: Value) -> str:
     return f"${strain.name}$ = {strain.converted('‰')}"
 
 
+def _draw_strains(note: Note, member: Member, strains: Strains) -> None:
+    labels = strains.x.to("мм"), _per_mille(strains.top), _per_mille(strains.bottom)
+    contour, steel = member.outline.contour(), f"{member.bars} {member.rebar}"
+    picture = outline_section(contour, member.dots(), member.a.to("мм"), steel, strains=labels)
+    caption = "Переріз і деформації від повного навантаження"
+    note.figure("section", picture, caption, lead="Деформації змінюються по висоті лінійно")
+
+
+def _check_placing(note: Note, member: Member) -> None:
+    layout = member.layout()
+    nearest = member.a if len(layout.rows) == 1 else outer_axis(layout)
+    check_cover(note, nearest, as_bars(layout.rows[0]), "відсунути стержні від грані або взяти тонші")
+    check_bar_spacing(note, layout, member.outline.tension_width)
+
+
 class Deflection(Element):
     """The span-to-depth rule and the deflection from curvature, by section 1.2 of the concrete lectures.
 
@@ -45,14 +67,14 @@ class Deflection(Element):
     `force_distance` there are two, that far from each support, or one, that far from the clamp. Loads are service
     values that include the self-weight. With `moment` in place of a load, as continuous spans and flat slabs require,
     only the span-to-depth rule is checked, unless `scheme_factor` gives the k_m of formula (1.18) for that scheme.
-    Bars are selected for strength, and then for stiffness. `prestress_force` only subtracts its short-term camber:
-    the tendons add neither strength nor stiffness here (see `prestress/beam`).
+    Bars are selected for strength, and then for stiffness; their cover and spacing are checked, given or selected.
+    `shrinkage` adds its curvature by the code's rule. `prestress_force` only subtracts its short-term camber: the
+    tendons add neither strength nor stiffness here (see `prestress/beam`).
 
     The lectures take the neutral axis from the ultimate stress block and ignore concrete in tension. They give no
     rule for long-term load, so the strain of the compressed face is multiplied by 1 + φ. `method: code` interpolates
-    between the uncracked and cracked elastic sections with an effective modulus, ignores compression steel in doing
-    so, and adds the curvature from `shrinkage` if that is given. Selected bars pass by both methods wherever some
-    choice does.
+    between the uncracked and cracked elastic sections with an effective modulus, and ignores compression steel in
+    doing so. Selected bars pass by both methods wherever some choice does.
     """
 
     title = "Розрахунок прогину залізобетонного елемента"
@@ -153,7 +175,9 @@ class Deflection(Element):
                 )
 
     def calculate(self, note: Note) -> None:
-        note.unchecked("міцність похилих перерізів", "розкриття тріщин", "конструктивні вимоги до армування")
+        note.unchecked(
+            "міцність похилих перерізів", "розкриття тріщин", "межі відсотка армування та анкерування стержнів"
+        )
         if not self.moment or self.load_factor.number != 1:
             note.section("Зусилля")
         M, k_m = (self.moment, self.scheme_factor) if self.moment else self.statics(note)
@@ -179,16 +203,16 @@ class Deflection(Element):
                 note, Member(outline, self.concrete, rebar, bars, A_s, self.bar_axis, d), M_Ed, Service(M, lasting), k_m
             )
 
-        select_for_both(
-            note, [self.bars] if self.bars else self.options(outline.tension_width, M_Ed, d), verify, EUROCODE_2
-        )
+        note.select([self.bars] if self.bars else self.options(outline.tension_width, M_Ed, d), verify)
 
     def options(self, width: Value, M: Value, d: Value) -> list[Bars]:
-        """One row of equal bars, whose cover is no less than their diameter."""
-        thickest = max(min(32, self.bar_axis.to("мм") / 1.5), 10)
-        layouts = beam_bars(width, self.rebar, most_rows=1, thickest=thickest)
-        equal, least = [it for it in layouts if len(it.bars.groups) == 1], (M / (self.rebar.f_yd * d)).to("мм²")
-        return [layout.bars for layout in without_hopeless(equal, lambda layout: layout.area, least)]
+        """Equal bars whose cover is no less than their diameter, in two rows only where one holds no more."""
+        equal = [it.at_axis(self.bar_axis) for it in beam_bars(width, self.rebar) if len(it.bars.groups) == 1]
+        covered = [it for it in equal if it.levels[0] >= 1.5 * it.rows[0][0]] or equal[:1]
+        fullest_row = max((it.area for it in covered if len(it.rows) == 1), default=0)
+        layouts = [it for it in covered if len(it.rows) == 1 or it.area > fullest_row]
+        least = (M / (self.rebar.f_yd * d)).to("мм²")
+        return [layout.bars for layout in without_hopeless(layouts, lambda layout: layout.area, least)]
 
     def statics(self, note: Note) -> tuple[Value, Expr]:
         """The greatest moment, and the factor k_m of the scheme."""
@@ -220,6 +244,7 @@ class Deflection(Element):
             member = replace(member, rebar=replace(member.rebar, f_yd_compression=strength))
         demand = deflection.stress_block(note, M_Ed, member, top)
         bending.check_steel_area(note, demand.A_s, member.A_s)
+        _check_placing(note, member)
 
         note.section("Відношення прольоту до висоти")
         K = amount(_K[self.supports]).named("K", "коефіцієнт умов спирання", CONCRETE_LECTURES.at("табл. 1.5"))
@@ -239,28 +264,18 @@ class Deflection(Element):
         self, note: Note, member: Member, M: Service, k_m: Expr, demand: Demand | None, top: TopSteel | None
     ) -> None:
         note.section("Кривизна")
-        chi_cs = inertia = None
-        if note.method == "manual":
-            chi, strains = deflection.curvature_by_strains(note, member, M, self.creep, demand, top)
-            labels = strains.x.to("мм"), _per_mille(strains.top), _per_mille(strains.bottom)
-            picture = outline_section(
-                member.outline.contour(),
-                member.dots(),
-                member.a.to("мм"),
-                f"{member.bars} {member.rebar}",
-                strains=labels,
-            )
-            note.figure(
-                "section",
-                picture,
-                "Переріз і деформації від повного навантаження",
-                lead="Деформації змінюються по висоті лінійно",
-            )
-        else:
+        chi_cs = elastic = None
+        if note.by_code(deflection.INTERPOLATED_CURVATURE):
             elastic = cracking.elastic_section(note, member)
             draw_member(note, member)
             chi, chi_cs = deflection.curvature_by_interpolation(note, member, elastic, M, self.creep, self.shrinkage)
-            inertia = elastic.whole.inertia
+        else:
+            chi, strains = deflection.curvature_by_strains(note, member, M, self.creep, demand, top)
+            _draw_strains(note, member, strains)
+            if self.shrinkage:
+                note.text("Кривизну від усадки визначаємо за пружними перерізами без тріщин і з тріщинами.")
+                elastic = cracking.elastic_section(note, member)
+                chi_cs = deflection.shrinkage_curvature(note, member, elastic, M, self.creep, self.shrinkage)
         if chi_cs is None:
             note.unchecked("прогин від усадки бетону")
 
@@ -272,7 +287,8 @@ class Deflection(Element):
             if chi_cs:
                 net += note.step("f_cs", chi_cs * self.span**2 / divisor, "Прогин від усадки")
             if self.prestress_force and self.prestress_eccentricity:
-                stiffness = self.concrete.E_cm * (inertia or self.uncracked_inertia(note, member))
+                inertia = elastic.whole.inertia if elastic else self.uncracked_inertia(note, member)
+                stiffness = self.concrete.E_cm * inertia
                 camber = self.prestress_force * self.prestress_eccentricity * self.span**2 / (divisor * stiffness)
                 net -= note.step("f_2", camber, "Вигин від зусилля обтиску без урахування повзучості")
             if net is not f:

@@ -32,10 +32,16 @@ class Fatigue(Element):
     task = "Потрібно перевірити витривалість бетону й арматури під багаторазово повторюваним навантаженням."
 
     max_moment: Value | None = quantity(
-        "M_max", "Найбільший згинальний момент циклу", "кН·м", default=None, usual=(1, 5000)
+        "M_max", "Найбільший згинальний момент циклу", "кН·м", default=None, usual=(1, 5000), basis="characteristic"
     )
     min_moment: Value | None = quantity(
-        "M_min", "Найменший згинальний момент циклу", "кН·м", default=None, usual=(0, 5000), sign="non-negative"
+        "M_min",
+        "Найменший згинальний момент циклу",
+        "кН·м",
+        default=None,
+        usual=(0, 5000),
+        sign="non-negative",
+        basis="characteristic",
     )
     section: Shape | None = group("Переріз", Shape, default=None)
     concrete: Concrete = concrete_class()

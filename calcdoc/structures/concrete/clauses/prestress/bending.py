@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from calcdoc.formula import Expr, Value, amount, maximum, total
-from calcdoc.note import Note
-from calcdoc.sources import CONCRETE_LECTURES
+from calcdoc.note import Departure, Note
+from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses.bending import STRONGER_SECTION
@@ -21,6 +21,10 @@ from calcdoc.structures.concrete.clauses.prestress.tendons import (
 from calcdoc.structures.concrete.drawings.outlines import Contour, outline_section, row_of
 from calcdoc.structures.concrete.keys.materials import Bars
 from calcdoc.structures.concrete.keys.prestress import Prestress
+
+DESIGN_STRENGTH = Departure(
+    "міцність напружуваної арматури не підвищують понад розрахункову", EN_CONCRETE.at("п. 3.3.6")
+)
 
 
 @dataclass(frozen=True)
@@ -57,15 +61,13 @@ def with_reliability(load: Expr, gamma_n: Value) -> Expr:
 
 def plan_tensioning(note: Note, keys: Prestress, concrete: Concrete, length: Value) -> Tensioning:
     """`length` is the member's; it stands for that of the tendons unless the keys give theirs."""
-    stress = losses.initial_stress(note, keys)
     young = transfer_concrete(note, keys, concrete)
     if keys.length is None:
         length = note.given(
             length.named("l_p", "Відстань між упорами (анкерами), яку приймаємо рівною довжині елемента")
         )
-    return Tensioning(
-        keys, concrete, young, stress, keys.length or length, losses.shrinkage_strain(note, keys, concrete)
-    )
+    shrinkage = losses.shrinkage_strain(note, keys, concrete)
+    return Tensioning(keys, concrete, young, losses.initial_stress(note, keys), keys.length or length, shrinkage)
 
 
 def stressed_section(
@@ -132,21 +134,11 @@ def prestress_beam(
 
 
 def check_bending(note: Note, beam: Beam, M: Value) -> Value:
-    """The manual raises the tendons' strength by γ_p where the compressed zone is shallow enough for that."""
     P = beam.forces.final
     with note.units("кН", "см"):
         phrase = "Ексцентриситет рівнодійної моменту й зусилля обтиску відносно центра ваги"
         note.step("e_0", (M - P * beam.e) / P, phrase, source=CONCRETE_LECTURES.at("п. 2.5"), signed=True)
-        is_raised = (
-            note.method == "manual" and note.trial(lambda note: _resistance(note, beam, is_raised=True)).is_complete
-        )
-        if is_raised:
-            note.text(
-                "Коефіцієнт $gamma_p$ вводимо до розрахункової міцності арматури, а не до умовної межі текучості, щоб "
-                "зберегти коефіцієнт надійності за матеріалом."
-            )
-        elif note.method == "manual":
-            note.text("Стиснута зона надто висока, тому міцність арматури понад умовну межу текучості не підвищуємо.")
+        is_raised = not note.by_code(DESIGN_STRENGTH) and _allows_raised_strength(note, beam)
         M_Rd = _resistance(note, beam, is_raised=is_raised)
     note.result(M_Rd)
     note.check(
@@ -157,6 +149,18 @@ def check_bending(note: Note, beam: Beam, M: Value) -> Value:
         advice=MORE_PRESTRESS,
     )
     return M_Rd
+
+
+def _allows_raised_strength(note: Note, beam: Beam) -> bool:
+    """The manual's γ_p needs a compressed zone shallow enough for the tendons to strain that far."""
+    if not note.trial(lambda note: _resistance(note, beam, is_raised=True)).is_complete:
+        note.text("Стиснута зона надто висока, тому міцність арматури понад умовну межу текучості не підвищуємо.")
+        return False
+    note.text(
+        "Коефіцієнт $gamma_p$ вводимо до розрахункової міцності арматури, а не до умовної межі текучості, щоб "
+        "зберегти коефіцієнт надійності за матеріалом."
+    )
+    return True
 
 
 def _resistance(note: Note, beam: Beam, *, is_raised: bool) -> Value:

@@ -110,7 +110,7 @@ def check_tendon_stress(note: Note, steel: TendonSteel, mean: Expr, rise: Value)
 
 
 def limit_width(note: Note, face: CrackedFace, concrete: Concrete, S: Service, limits: CrackLimits) -> None:
-    """A class with no limit of width asks for decompression, which a cracked section has failed already."""
+    """Where the class has no limit of width, the member has failed by cracking at all."""
     w_k = crack_width(note, face, concrete, is_long_term=S.lasting is not None)
-    if limit := limits.given or limits.exposure.prestressed:
+    if limit := limits.prestressed_width:
         check_crack_width(note, w_k, limit)

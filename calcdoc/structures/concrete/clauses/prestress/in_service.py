@@ -41,7 +41,8 @@ def check_cracks(
                 source=CONCRETE_LECTURES.at("п. 2.4.2"),
                 limit=True,
             )
-        cracked = _open_cracks(note, beam, M, limits) if cracks_form(note, M.full, M_crc) else None
+        is_cracked = cracks_form(note, M.full, M_crc, are_allowed=bool(limits.prestressed_width))
+        cracked = _open_cracks(note, beam, M, limits) if is_cracked else None
         if limits.exposure.limits_stress:
             top = P / whole.A + (M.full - P * beam.e) * (beam.outline.h - whole.y) / whole.inertia
             top = cracked.moment * cracked.x / cracked.inertia if cracked else top

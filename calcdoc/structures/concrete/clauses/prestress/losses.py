@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcdoc.formula import Expr, Value, amount, exp, maximum, minimum, total
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE, Citation
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.tendons import friction
@@ -19,9 +19,14 @@ def formula(number: str) -> Citation:
     return CONCRETE_LECTURES.at(f"формула ({number})")
 
 
+_REDUCED_FORCE = Departure(
+    "обтиск бетону визначають за зусиллям натягу, зменшеним на попередні втрати", formula("2.10")
+)
+
+
 @dataclass(frozen=True)
 class Tensioning:
-    """What is settled before the tendons are chosen. `young` is the concrete at transfer."""
+    """`young` is the concrete at transfer. A `stress` left open is the greatest allowed, until one is selected."""
 
     keys: Prestress
     concrete: Concrete
@@ -53,6 +58,7 @@ class Forces:
 
 
 def initial_stress(note: Note, keys: Prestress) -> Value:
+    """The given one, checked against its limits, or else the greatest allowed."""
     steel = keys.steel
     with note.units("Н", "мм"):
         most = note.step(
@@ -63,7 +69,7 @@ def initial_stress(note: Note, keys: Prestress) -> Value:
             source=formula("2.1"),
         )
         if keys.stress is None:
-            return note.round("sigma_p", most, "10 МПа", "Початкове напруження в арматурі", "down")
+            return most
         name = "рівень початкового напруження"
         note.check(
             "greatest_prestress",
@@ -207,8 +213,8 @@ def _elastic_shortening(
     note: Note, plan: Tensioning, section: Stressed, P: Value, first: list[Value]
 ) -> tuple[Value, Value]:
     whole, e, n = section.whole, section.e, _groups(plan.keys, section)
-    if note.method == "code":
-        P = note.step("P_01", P - total(first), "Зусилля натягу перед обтиском бетону", source=formula("2.10"))
+    if note.by_code(_REDUCED_FORCE):
+        P = note.step("P_01", P - total(first), "Зусилля натягу перед обтиском бетону", source=_REDUCED_FORCE.source)
     else:
         note.text("Обтиск бетону визначаємо за початковим зусиллям натягу, що дещо збільшує втрати.")
     stress = P / whole.A + P * e**2 / whole.inertia if e else P / whole.A

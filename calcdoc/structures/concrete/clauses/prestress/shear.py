@@ -1,11 +1,9 @@
 """Shear in prestressed members, and the length over which the prestress is transferred."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.formula import Expr, Quantity, Value, amount, maximum, minimum, sqrt
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -16,7 +14,6 @@ from calcdoc.structures.concrete.clauses.prestress.losses import formula
 from calcdoc.structures.concrete.clauses.shear import (
     SHEAR_CHECK,
     SHEAR_HOLDS,
-    Links,
     Zone,
     concrete_stresses,
     flattest_struts,
@@ -26,7 +23,6 @@ from calcdoc.structures.concrete.clauses.shear import (
 from calcdoc.structures.concrete.keys.materials import Bars
 
 _THICKER_WEB = "збільшити товщину стінки або клас бетону"
-_DEPARTURE = EUROCODE_2._replace(remarked="shear")
 
 
 @dataclass(frozen=True)
@@ -37,6 +33,16 @@ class Web:
     d: Value
     A_c: Value
     share: Value | None = None
+
+
+@dataclass(frozen=True)
+class LinkKeys:
+    """`given` and `spacing` are what the input fixed. Selected links have so many `legs`."""
+
+    rebar: Rebar
+    given: Bars | None
+    spacing: Quantity | None
+    legs: int = 2
 
 
 def transfer_length(note: Note, beam: Beam) -> Value | None:
@@ -160,20 +166,20 @@ def check_without_links(note: Note, beam: Beam, web: Web, V: Value, M: Value, M_
     )
 
 
-def web_links(web: Web, rebar: Rebar, fixed: Bars | None, spacing: Quantity | None, legs: int = 2) -> list[Links]:
-    return link_options(rebar, legs, 12, web.d, fixed=fixed, spacing=spacing)
-
-
-def design_links(note: Note, beam: Beam, web: Web, V: Value, options: Sequence[Links], where: str = "") -> None:
+def web_zone(note: Note, beam: Beam, web: Web, V: Value) -> Zone:
+    """Records whether the web needs links, and then its struts. Both depend on the prestress."""
     concrete, section, truss = beam.plan.concrete, Section(web.b, web.d), None
     sigma_cp = mean_compression(note, beam, web)
     V_c = concrete_shear(note, beam, web, sigma_cp)
     if needs_links(note, V, V_c):
         strength = _strut_strength(note, concrete, sigma_cp)
         truss = flattest_struts(note, V, section, strength, formula("2.22"), _THICKER_WEB)
-    zone = Zone(V, V_c, section, concrete, truss, CONCRETE_LECTURES.at("формули (2.16), (2.21)"))
-    links = select_for_both(note, zone.candidates(options), zone.check_links, _DEPARTURE)
-    note.adopt("links", f"Поперечна арматура {where}".strip(), links)
+    return Zone(V, V_c, section, concrete, truss, CONCRETE_LECTURES.at("формули (2.16), (2.21)"))
+
+
+def design_links(note: Note, zone: Zone, keys: LinkKeys, where: str = "") -> None:
+    options = link_options(keys.rebar, keys.legs, 12, zone.section.d, fixed=keys.given, spacing=keys.spacing)
+    note.adopt("links", f"Поперечна арматура {where}".strip(), zone.select_links(note, options))
 
 
 def _strut_strength(note: Note, concrete: Concrete, sigma_cp: Value) -> Value:

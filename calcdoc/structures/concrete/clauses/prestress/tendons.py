@@ -69,8 +69,10 @@ def tendon_options(keys: Prestress, least_area: Expr, width: Value) -> list[Tend
         )
         sets = [Tendons(count, size) for count in range(2, 121)]
 
+    unit_areas = {size: steel.unit_area(size) for size in steel.diameters}
+
     def area(tendons: Tendons) -> float:
-        return tendons.count * steel.unit_area(tendons.diameter)
+        return tendons.count * unit_areas[tendons.diameter]
 
     fewest = min(width.to("мм") / _WIDEST_PITCH + 1, max(tendons.count for tendons in sets))
     sets = [tendons for tendons in sets if tendons.count >= fewest]

@@ -1,11 +1,12 @@
 """A simply supported prestressed crane beam of T or I section."""
 
+from functools import partial
+
 from calcdoc.errors import CalculationError
 from calcdoc.fields import group, quantity
 from calcdoc.formula import Value, amount, maximum
 from calcdoc.mechanics.moving_loads import greatest_deflection
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.exposure import Exposure
@@ -19,7 +20,10 @@ from calcdoc.structures.concrete.clauses.outline import Outline, gross_section, 
 from calcdoc.structures.concrete.clauses.prestress import bending, in_service, losses, shear, tendons
 from calcdoc.structures.concrete.clauses.prestress.bending import Beam, with_reliability
 from calcdoc.structures.concrete.clauses.prestress.cracking import MORE_PRESTRESS, Cracked
+from calcdoc.structures.concrete.clauses.prestress.losses import Tensioning
+from calcdoc.structures.concrete.clauses.prestress.selection import select_prestressing
 from calcdoc.structures.concrete.clauses.prestress.tendons import Placement
+from calcdoc.structures.concrete.clauses.shear import Zone
 from calcdoc.structures.concrete.elements.crane_beam.forces import CraneForces, crane_beam_forces, governing_cranes
 from calcdoc.structures.concrete.keys import serviceability as service
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, rebar_class
@@ -32,7 +36,7 @@ from calcdoc.structures.loads.keys.crane import Crane
 from calcdoc.structures.loads.keys.reliability import reliability_factor
 
 _METHOD = CONCRETE_LECTURES.at("п. 3.14")
-_WEIGHT_FACTOR = amount("1,1").named("gamma_f,g", "коефіцієнт надійності для постійного навантаження")
+_WEIGHT_FACTOR = amount("1,1").named("gamma_f,g", "коефіцієнт надійності для постійного навантаження").marked("factor")
 _FLANGE_AXIS = amount("40 мм").named("a_h", "прийнята відстань від краю полиці до осі стержнів")
 _FLANGE_BAR_SIZES = (10, 25)
 
@@ -143,7 +147,7 @@ class CraneBeam(Element):
         keys, limits = self.prestress, CrackLimits(self.exposure, self.crack_limit)
         plan = bending.plan_tensioning(note, keys, self.concrete, self.span)
 
-        def verify(note: Note, placement: Placement) -> Beam:
+        def verify(note: Note, plan: Tensioning, placement: Placement) -> Beam:
             beam = bending.prestress_beam(note, plan, outline, gross, placement, M_g)
             note.section("Стадія обтиску")
             note.text("Розглядаємо переріз біля торця, де власна вага не послаблює дії обтиску.")
@@ -159,19 +163,10 @@ class CraneBeam(Element):
         sets = tendons.tendon_options(
             keys, forces.M / (outline.h * keys.steel.gamma_p * keys.steel.f_pd), outline.tension_width
         )
-        beam = select_for_both(
-            note, [tendons.place(it, keys, outline.tension_width) for it in sets], verify, EUROCODE_2
-        )
-
-        note.section("Міцність похилого перерізу")
-        share = shear.transferred_share(note, self.bearing + gross.y, shear.transfer_length(note, beam))
-        web = shear.Web(outline.b, beam.d, gross.A, share)
-        note.text(
-            "Крани рухаються вздовж усієї балки, тому поперечну арматуру ставимо з однаковим кроком по всій довжині."
-        )
-        shear.design_links(
-            note, beam, web, forces.V, shear.web_links(web, self.link_rebar, self.links, self.link_spacing)
-        )
+        options = [tendons.place(it, keys, outline.tension_width) for it in sets]
+        check_web = partial(self.check_web, V=forces.V)
+        zone = check_web(note, select_prestressing(note, plan, options, verify, later=check_web))
+        shear.design_links(note, zone, shear.LinkKeys(self.link_rebar, self.links, self.link_spacing))
         assert outline.top is not None
         self.brake(note, outline.top, wheels.T, forces)
 
@@ -253,6 +248,15 @@ class CraneBeam(Element):
                 unit="МПа",
             )
         fatigue.check_steel_fatigue(note, swing, is_prestressed=True)
+
+    def check_web(self, note: Note, beam: Beam, V: Value) -> Zone:
+        note.section("Міцність похилого перерізу")
+        gross = beam.section.gross
+        share = shear.transferred_share(note, self.bearing + gross.y, shear.transfer_length(note, beam))
+        note.text(
+            "Крани рухаються вздовж усієї балки, тому поперечну арматуру ставимо з однаковим кроком по всій довжині."
+        )
+        return shear.web_zone(note, beam, shear.Web(beam.outline.b, beam.d, gross.A, share), V)
 
     def brake(self, note: Note, flange: Flange, T: Value, forces: CraneForces) -> None:
         note.section("Міцність полиці в горизонтальній площині")

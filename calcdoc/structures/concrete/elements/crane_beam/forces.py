@@ -1,6 +1,7 @@
 """The forces that cranes and a permanent load cause in a simply supported crane beam."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calcdoc.formula import Expr, Value, amount, total
 from calcdoc.mechanics.moving_loads import greatest_moment, greatest_shear
@@ -22,12 +23,18 @@ class CraneForces:
     V: Value
 
 
+# Every review of a candidate by the code places the same wheels again.
+@lru_cache(maxsize=4096)
+def _ordinates(x: float, length: float, offsets: tuple[float, ...]) -> float:
+    return greatest_moment(x, length, offsets)[0]
+
+
 def governing_cranes(note: Note, crane: Crane, span: Value) -> Crane:
     """The combination factor is for a pair; it must not bring the forces below those of one crane."""
-    length, offsets, factor = span.to("м"), wheel_offsets(crane), crane.combination_factor.to("")
+    length, offsets, factor = span.to("м"), tuple(wheel_offsets(crane)), crane.combination_factor.to("")
 
-    def effects(wheels: list[float]) -> tuple[float, float]:
-        moment = max(greatest_moment(length * index / 100, length, wheels)[0] for index in range(1, 51))
+    def effects(wheels: tuple[float, ...]) -> tuple[float, float]:
+        moment = max(_ordinates(length * index / 100, length, wheels) for index in range(1, 51))
         return moment, greatest_shear(0, length, wheels)[0]
 
     if not crane.is_paired or all(
@@ -43,12 +50,12 @@ def governing_cranes(note: Note, crane: Crane, span: Value) -> Crane:
 
 
 def crane_beam_forces(note: Note, crane: Crane, span: Value, P: Value, g: Value) -> CraneForces:
-    length, offsets, wheel, weight = span.to("м"), wheel_offsets(crane), P.to("кН"), g.to("кН/м")
+    length, offsets, wheel, weight = span.to("м"), tuple(wheel_offsets(crane)), P.to("кН"), g.to("кН/м")
     K, B = crane.wheel_base, crane.width
     apart: dict[tuple[int, int], Expr] = {(0, 1): K, (0, 2): B, (0, 3): B + K, (1, 2): B - K, (1, 3): B, (2, 3): K}
 
     def moment(x: float) -> float:
-        return wheel * greatest_moment(x, length, offsets)[0] + weight * x * (length - x) / 2
+        return wheel * _ordinates(x, length, offsets) + weight * x * (length - x) / 2
 
     def shear(x: float) -> float:
         return wheel * greatest_shear(x, length, offsets)[0] + weight * (length / 2 - x)

@@ -5,7 +5,6 @@ from calcdoc.fields import flag, group, named, quantity
 from calcdoc.formula import Expr, Value, fraction, pi
 from calcdoc.mechanics.beams import SPAN_CURVATURE, uniform_forces
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.exposure import Exposure
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -15,8 +14,11 @@ from calcdoc.structures.concrete.clauses.deflection import check_deflection
 from calcdoc.structures.concrete.clauses.outline import Gross, Outline, gross_section, outline_of, voided_contour
 from calcdoc.structures.concrete.clauses.prestress import bending, in_service, losses, shear, tendons
 from calcdoc.structures.concrete.clauses.prestress.bending import Beam, Passive
+from calcdoc.structures.concrete.clauses.prestress.losses import Tensioning
+from calcdoc.structures.concrete.clauses.prestress.selection import select_prestressing
 from calcdoc.structures.concrete.clauses.prestress.tendons import Placement
 from calcdoc.structures.concrete.clauses.serviceability import service_moments
+from calcdoc.structures.concrete.clauses.shear import Zone
 from calcdoc.structures.concrete.keys import serviceability as service
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, parse_bars, rebar_class
 from calcdoc.structures.concrete.keys.outline import Shape
@@ -30,8 +32,9 @@ _CORNER = 30
 class PrestressedBeam(Element):
     """Losses, transfer, bending, cracks, deflection and shear, by chapters 1 and 2 of the concrete lectures.
 
-    The tendons are straight, bonded and in the tension zone only; they are selected to pass every check but shear,
-    and then the links are. Loads are characteristic, and the self-weight is added. Ordinary `bars` may lie beside
+    The tendons are straight, bonded and in the tension zone only; they are selected first, and then the links are.
+    An initial stress left open is the greatest allowed; if no tendons pass with it, it is lowered in steps of 10 %
+    down to 60 %. Loads are characteristic, and the self-weight is added. Ordinary `bars` may lie beside
     the tendons. A section with voids is treated as an I, with its least web in shear. `has_links: false` checks a
     slab's uncracked end by its principal tension. Cracks are opened by the whole service load, with the prestress as
     an outside force; the deflection and the camber both grow by creep. Losses are as in `prestress/losses`.
@@ -39,10 +42,8 @@ class PrestressedBeam(Element):
 
     The lectures raise the tendons' strength by 1.1–1.2 (applied here to the design strength f_pd, and only where the
     compressed zone allows the strain), allow for plastic strain before cracking, and add the concrete's share of
-    shear to the links'. `method: code` does none of the three.
-
-    Steel that the element selects passes by both methods wherever some choice does. Given steel that only the
-    lectures accept draws a remark.
+    shear to the links'. `method: code` does none of the three. Steel that the element selects passes by both methods
+    wherever some choice does.
     """
 
     title = "Розрахунок попередньо напруженої балки"
@@ -133,7 +134,7 @@ class PrestressedBeam(Element):
         length = keys.length or note.step("l", self.span + 2 * self.bearing, "Довжина елемента")
         plan = bending.plan_tensioning(note, keys, self.concrete, length)
 
-        def verify(note: Note, placement: Placement) -> tuple[Beam, Value]:
+        def verify(note: Note, plan: Tensioning, placement: Placement) -> tuple[Beam, Value]:
             beam = bending.prestress_beam(
                 note, plan, outline, gross, placement, M.lasting, passive, voided_contour(self.section)
             )
@@ -149,11 +150,16 @@ class PrestressedBeam(Element):
             check_deflection(note, f, self.span, self.deflection_limit, "збільшити висоту перерізу")
             return beam, M_dec
 
+        def check_web(note: Note, verified: tuple[Beam, Value]) -> Zone | None:
+            beam, M_dec = verified
+            return self.check_web(note, beam, V, M_Ed, M_dec)
+
         force: Expr = M_Ed / outline.h - passive.rebar.f_yd * passive.area if passive else M_Ed / outline.h
         sets = tendons.tendon_options(keys, force / (keys.steel.gamma_p * keys.steel.f_pd), outline.tension_width)
         options = [tendons.place(it, keys, outline.tension_width, _CORNER if passive else 0) for it in sets]
-        beam, M_dec = select_for_both(note, options, verify, EUROCODE_2)
-        self.check_shear(note, beam, V, M_Ed, M_dec)
+        if zone := check_web(note, select_prestressing(note, plan, options, verify, later=check_web)):
+            legs = int(self.section.voids.number) + 1 if self.section.voids else 2
+            shear.design_links(note, zone, shear.LinkKeys(self.link_rebar, self.links, self.link_spacing, legs))
 
     def passive_steel(self, note: Note, outline: Outline) -> Passive | None:
         if self.bars is None:
@@ -177,7 +183,8 @@ class PrestressedBeam(Element):
         note.result(M_Ed, V)
         return M_Ed, V, service_moments(note, self.span, permanent, self.live_load, self.long_term_share)
 
-    def check_shear(self, note: Note, beam: Beam, V: Value, M_Ed: Value, M_dec: Value) -> None:
+    def check_web(self, note: Note, beam: Beam, V: Value, M_Ed: Value, M_dec: Value) -> Zone | None:
+        """Returns the zone that takes links, if the member has any."""
         note.section("Міцність похилого перерізу")
         shape, gross, b = self.section, beam.section.gross, beam.outline.b
         length = shear.transfer_length(note, beam)
@@ -190,10 +197,7 @@ class PrestressedBeam(Element):
                 )
         web = shear.Web(b, beam.d, gross.A, share)
         if self.has_links:
-            legs = int(shape.voids.number) + 1 if shape.voids else 2
-            shear.design_links(
-                note, beam, web, V, shear.web_links(web, self.link_rebar, self.links, self.link_spacing, legs)
-            )
-        else:
-            shear.check_without_links(note, beam, web, V, M_Ed, M_dec)
-            note.unchecked("чи дозволено не ставити в цьому елементі конструктивної поперечної арматури")
+            return shear.web_zone(note, beam, web, V)
+        shear.check_without_links(note, beam, web, V, M_Ed, M_dec)
+        note.unchecked("чи дозволено не ставити в цьому елементі конструктивної поперечної арматури")
+        return None

@@ -7,6 +7,9 @@ from calcdoc.note import Note
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.clauses.outline import Gross, gross_section, outline_of, voided_contour, voided_section
 from calcdoc.structures.concrete.clauses.prestress import bending, losses, tendons
+from calcdoc.structures.concrete.clauses.prestress.losses import Tensioning
+from calcdoc.structures.concrete.clauses.prestress.selection import select_prestressing
+from calcdoc.structures.concrete.clauses.prestress.tendons import Placement
 from calcdoc.structures.concrete.drawings.outlines import Contour
 from calcdoc.structures.concrete.keys.materials import concrete_class
 from calcdoc.structures.concrete.keys.outline import Shape
@@ -23,7 +26,8 @@ class Losses(Element):
     part. Unless `relaxation` is given, the long-term relaxation repeats the short-term one, as in the lectures'
     example. Concrete in tension at the tendons gives no creep loss, and no gain. The stress at transfer is checked
     without the self-weight, as near the ends of straight tendons, against 0.6 of the strength at transfer. The factor
-    j of formula (2.9) applies to every way of tensioning, as in the lectures.
+    j of formula (2.9) applies to every way of tensioning, as in the lectures. An initial stress left open is the
+    greatest allowed, lowered in steps of 10 % if the concrete cannot take it at transfer.
 
     The lectures' example finds the concrete's compression from the full initial force. `method: code` uses the force
     left after the earlier losses, as formula (2.10) asks.
@@ -41,8 +45,13 @@ class Losses(Element):
         default="0 кН·м",
         usual=(0, 8000),
         sign="non-negative",
+        basis="characteristic",
     )
     prestress: Prestress = group("Попереднє напруження", Prestress)
+
+    @property
+    def tendon_width(self) -> Value:
+        return self.section.bottom_flange_width or self.section.width
 
     def verify(self) -> None:
         if missing := [key for key in ("tendons", "length") if getattr(self.prestress, key) is None]:
@@ -59,15 +68,17 @@ class Losses(Element):
         )
         note.section("Рівень попереднього напруження")
         plan = bending.plan_tensioning(note, keys, self.concrete, keys.length)
+        select_prestressing(note, plan, [tendons.place(keys.tendons, keys, self.tendon_width)], self.find_losses)
 
+    def find_losses(self, note: Note, plan: Tensioning, placement: Placement) -> None:
+        keys = self.prestress
         note.section("Геометричні характеристики перерізу")
-        gross, contour, width = self.concrete_section(note)
-        placement = tendons.place(keys.tendons, keys, width)
+        gross, contour = self.concrete_section(note)
         if placement.axis > gross.y.to("мм") or placement.rows[0][1] <= 0:
             raise CalculationError("арматура не вміщується між розтягнутою гранню і центром ваги перерізу", "prestress")
         A_p, a = tendons.tendon_area(note, keys, placement)
-        bending.draw_tendons(note, contour, keys, placement, width)
-        section = bending.stressed_section(note, plan, gross, keys.tendons.count, A_p, a)
+        bending.draw_tendons(note, contour, keys, placement, self.tendon_width)
+        section = bending.stressed_section(note, plan, gross, placement.tendons.count, A_p, a)
 
         note.section("Втрати попереднього напруження")
         relief = self.moment * section.e / section.whole.inertia if section.e and self.moment.number else None
@@ -76,11 +87,10 @@ class Losses(Element):
         note.section("Стадія обтиску")
         losses.check_transfer(note, plan, forces.transfer, section.whole, self.section.height, section.e)
 
-    def concrete_section(self, note: Note) -> tuple[Gross, Contour, Value]:
-        """Its properties, its outline, and the width in which the tendons lie."""
+    def concrete_section(self, note: Note) -> tuple[Gross, Contour]:
         shape = self.section
         if shape.voids and shape.void_diameter and (contour := voided_contour(shape)):
             gross = voided_section(note, shape.width, shape.height, shape.voids, shape.void_diameter)
-            return gross, contour, shape.width
+            return gross, contour
         outline = outline_of(note, shape)
-        return gross_section(note, outline), outline.contour(), outline.tension_width
+        return gross_section(note, outline), outline.contour()

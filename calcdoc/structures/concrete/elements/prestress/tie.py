@@ -2,17 +2,24 @@
 
 from calcdoc.fields import group, quantity
 from calcdoc.formula import Expr, Value, sqrt
-from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
+from calcdoc.note import Departure, Note
 from calcdoc.sources import EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.exposure import Exposure
 from calcdoc.structures.concrete.clauses.bending import STRONGER_SECTION
 from calcdoc.structures.concrete.clauses.crack_width import CrackedFace
-from calcdoc.structures.concrete.clauses.cracking import CrackLimits, Service, cracks_form, even_spacing, lasting_part
+from calcdoc.structures.concrete.clauses.cracking import (
+    ELASTIC_CRACKING,
+    CrackLimits,
+    Service,
+    cracks_form,
+    even_spacing,
+    lasting_part,
+)
 from calcdoc.structures.concrete.clauses.outline import Gross, Outline, Reduced, Steel, gross_section
 from calcdoc.structures.concrete.clauses.prestress import bending, cracking, losses, tendons
 from calcdoc.structures.concrete.clauses.prestress.losses import Stressed, Tensioning, formula
+from calcdoc.structures.concrete.clauses.prestress.selection import select_prestressing
 from calcdoc.structures.concrete.clauses.prestress.tendons import Placement
 from calcdoc.structures.concrete.drawings.outlines import outline_section
 from calcdoc.structures.concrete.keys import serviceability as service
@@ -20,19 +27,23 @@ from calcdoc.structures.concrete.keys.materials import concrete_class
 from calcdoc.structures.concrete.keys.prestress import Prestress
 from calcdoc.structures.element import Element
 
+_ECCENTRIC_CRACKING = Departure(
+    "утворення тріщин перевіряють у пружному перерізі з урахуванням моменту", EN_CONCRETE.at("п. 7.1")
+)
+
 
 class Tie(Element):
     """Strength, losses and cracks of a tie or a truss chord, by section 2.7 of the concrete lectures.
 
-    `prestress.tendons` are those at one face; the opposite face has as many. They are selected unless given. The
-    force and the moment are design values, and `load_factor` brings both down to service. Ordinary bars are not
-    counted. A crack's width is found at the more stretched face, in the elastic section with the prestress as an
-    outside force.
+    `prestress.tendons` are those at one face; the opposite face has as many. They and their initial stress are
+    selected unless given, as in `prestress/beam`. The force and the moment are design values, and `load_factor` brings
+    both down to service. Ordinary bars are not counted. With a large eccentricity, formula (2.29) is followed by a
+    check of the compressed zone, which the tendons in it go on compressing. A crack's width is found at the more
+    stretched face, in the elastic section with the prestress as an outside force.
 
     The lectures raise the tendons' design strength by 1.1–1.2 and find the cracking force as if it were axial: with
     f_ctm by formula (1.5) when there is no moment, and with f_ctk by formula (2.30) when there is one.
-    `method: code` takes the design strength as it is, cracks the elastic section under the force and its moment, and
-    with a large eccentricity checks the compressed zone, which the tendons in it go on compressing.
+    `method: code` takes the design strength as it is, and cracks the elastic section under the force and its moment.
     Selected tendons pass by both methods wherever some choice does.
     """
 
@@ -68,6 +79,10 @@ class Tie(Element):
     def outline(self) -> Outline:
         return Outline(self.width, self.height)
 
+    @property
+    def limits(self) -> CrackLimits:
+        return CrackLimits(self.exposure, self.crack_limit)
+
     def verify(self) -> None:
         self.prestress.suit(self.concrete, self.height)
         service.require_crack_limit(self.exposure, self.crack_limit, is_prestressed=True)
@@ -89,7 +104,7 @@ class Tie(Element):
         keys = self.prestress
         plan = bending.plan_tensioning(note, keys, self.concrete, self.length)
 
-        def verify(note: Note, placement: Placement) -> None:
+        def verify(note: Note, plan: Tensioning, placement: Placement) -> None:
             note.section("Розрахунок міцності")
             A_face, a = tendons.tendon_area(note, keys, placement, "A_sp", " біля кожної з двох граней")
             cover = tendons.tendon_cover(note, keys.steel, placement, a, 0.4 * self.height)
@@ -103,10 +118,8 @@ class Tie(Element):
             note.section("Втрати попереднього напруження")
             section = self.stressed_section(note, gross, placement, A_face, a)
             forces = losses.prestress_losses(note, plan, section, N.lasting and N.lasting / section.whole.A)
-            if near and note.method == "code":
+            if near:
                 self.check_compressed_zone(note, near, a, A_face, forces.final)
-            elif near:
-                note.unchecked("міцність стиснутої зони")
             note.section("Стадія обтиску")
             losses.check_transfer(note, plan, forces.transfer, section.whole, self.height, None)
 
@@ -118,7 +131,7 @@ class Tie(Element):
 
         force = self.tension / 2 + self.moment / self.height
         sets = tendons.tendon_options(keys, force / (keys.steel.gamma_p * keys.steel.f_pd), self.width)
-        select_for_both(note, [tendons.place(it, keys, self.width) for it in sets], verify, EUROCODE_2)
+        select_prestressing(note, plan, [tendons.place(it, keys, self.width) for it in sets], verify)
 
     def draw(self, note: Note, placement: Placement) -> None:
         contour, dots = self.outline.contour(), placement.dots(self.width)
@@ -126,10 +139,13 @@ class Tie(Element):
         picture = outline_section(contour, dots, placement.axis, f"{placement} {self.prestress.steel}")
         note.figure("section", picture, "Переріз елемента", lead="Армування симетричне")
 
+    def tendon_strength(self, note: Note) -> Expr:
+        steel = self.prestress.steel
+        return steel.f_pd if note.by_code(bending.DESIGN_STRENGTH) else steel.gamma_p * steel.f_pd
+
     def check_strength(self, note: Note, e_0: Value | None, a: Value, A_face: Value) -> Value | None:
         """Returns the distance from the force to the nearer tendons, if it lies beyond them."""
-        N, h, steel, near = self.tension, self.height, self.prestress.steel, None
-        strength: Expr = steel.gamma_p * steel.f_pd if note.method == "manual" else steel.f_pd
+        N, h, strength, near = self.tension, self.height, self.tendon_strength(note), None
         phrase = "Потрібна площа арматури біля однієї грані"
         with note.units("кН", "см"):
             if e_0 is None:
@@ -190,7 +206,9 @@ class Tie(Element):
                 advice=STRONGER_SECTION,
             )
             C = note.step("N_cc", (1 - sqrt(1 - 2 * alpha)) * concrete.f_cd * self.width * d, "Стиск у бетоні")
-            required = note.step("A_sp,c", (N + C - far) / steel.f_pd, "Площа арматури, потрібна для рівноваги")
+            required = note.step(
+                "A_sp,c", (N + C - far) / self.tendon_strength(note), "Площа арматури, потрібна для рівноваги"
+            )
         note.check(
             "zone_strength",
             required <= A_face,
@@ -221,29 +239,23 @@ class Tie(Element):
         def decompression() -> Value:
             return note.step("N_dec", eccentric(P), "Сила, яка погашає обтиск розтягнутої грані") if e_0 else P
 
-        cracking.check_decompression(note, CrackLimits(self.exposure, self.crack_limit), N, decompression)
-        if note.method == "code":
-            limit = note.step(
-                "N_w,ult", eccentric(concrete.f_ctm * whole.A + P), phrase, source=EN_CONCRETE.at("п. 7.1")
-            )
+        cracking.check_decompression(note, self.limits, N, decompression)
+        elastic = eccentric(concrete.f_ctm * whole.A + P)
+        departure = _ECCENTRIC_CRACKING if e_0 else ELASTIC_CRACKING
+        if note.by_code(departure):
+            limit = note.step("N_w,ult", elastic, phrase, source=departure.source)
         else:
             strength, number = (concrete.f_ctk, "2.30") if e_0 else (concrete.f_ctm, "1.5")
-            limit = note.step(
-                "N_w,ult",
-                strength * (section.gross.A + 2 * section.alpha * section.A_p) + P,
-                phrase,
-                source=formula(number),
-            )
-        if cracks_form(note, N.full, limit):
+            taught = strength * (section.gross.A + 2 * section.alpha * section.A_p) + P
+            limit = note.step("N_w,ult", taught, phrase, source=formula(number))
+        if cracks_form(note, N.full, limit, are_allowed=bool(self.limits.prestressed_width)):
             return True
-        if e_0 and note.method == "manual" and N.full > (elastic := eccentric(concrete.f_ctm * whole.A + P)):
-            limit = note.step(
-                "N_w,el", elastic, "Сила, за якої розтяг на грані досягає міцності бетону з урахуванням моменту"
-            )
-            note.remark(
-                f"Формула (2.30) не враховує моменту. Оскільки {N.full:=} > {limit:=}, за методикою норм на більш "
-                "розтягнутій грані тріщини утворюються",
-                EN_CONCRETE.at("п. 7.1"),
+        if e_0 and N.full > elastic:
+            phrase = "Сила, за якої розтяг на грані досягає міцності бетону з урахуванням моменту"
+            limit = note.step("N_w,el", elastic, phrase, source=departure.source)
+            note.text(
+                f"Формула (2.30) не враховує моменту. Оскільки {N.full:=} > {limit:=}, за нормами на більш розтягнутій "
+                "грані тріщини утворюються; їх перевірку враховано у висновку за нормами."
             )
         return False
 
@@ -280,4 +292,4 @@ class Tie(Element):
         face = CrackedFace(
             self.outline, x, a, bonded, sigma, steel.E_p, alpha, placement.diameter, cover, spacing, steel.kind == "bar"
         )
-        cracking.limit_width(note, face, self.concrete, N, CrackLimits(self.exposure, self.crack_limit))
+        cracking.limit_width(note, face, self.concrete, N, self.limits)

@@ -1,13 +1,13 @@
 """A double-pitched prestressed roof beam of I-section."""
 
 from dataclasses import replace
+from functools import partial
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import group, quantity
 from calcdoc.formula import Value, amount, fraction, sqrt
 from calcdoc.mechanics.beams import uniform_forces
-from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
+from calcdoc.note import Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.exposure import Exposure
@@ -18,6 +18,8 @@ from calcdoc.structures.concrete.clauses.deflection import check_deflection
 from calcdoc.structures.concrete.clauses.outline import Gross, Outline, gross_section
 from calcdoc.structures.concrete.clauses.prestress import bending, in_service, losses, shear, tendons
 from calcdoc.structures.concrete.clauses.prestress.bending import Beam, with_reliability
+from calcdoc.structures.concrete.clauses.prestress.losses import Tensioning
+from calcdoc.structures.concrete.clauses.prestress.selection import select_prestressing
 from calcdoc.structures.concrete.clauses.prestress.tendons import Placement
 from calcdoc.structures.concrete.elements.roof_beam.drawing import roof_beam
 from calcdoc.structures.concrete.keys import serviceability as service
@@ -28,10 +30,14 @@ from calcdoc.structures.loads.clauses.floor import CONCRETE_WEIGHT
 from calcdoc.structures.loads.keys.reliability import reliability_factor
 
 _METHOD = CONCRETE_LECTURES.at("п. 3.8")
-_WEIGHT_FACTOR = amount("1,1").named("gamma_f,w", "коефіцієнт надійності для власної ваги")
+_WEIGHT_FACTOR = amount("1,1").named("gamma_f,w", "коефіцієнт надійності для власної ваги").marked("factor")
 _USUAL_AXIS = amount("90 мм").named("a_0", "орієнтовна відстань від низу балки до арматури")
+_PEAK_SECTION = Departure("небезпечний переріз шукають там, де відношення моменту до робочої висоти найбільше")
 _STRIPS = 50
 _SUPPORT, _WEB = "на опорі", "на початку тонкої стінки"
+
+Ends = dict[str, tuple[str, Outline, Gross]]
+"""The sections near a support by their scopes, each with the words that place it."""
 
 
 class RoofBeam(Element):
@@ -160,7 +166,7 @@ class RoofBeam(Element):
         keys, limits = self.prestress, CrackLimits(self.exposure, self.crack_limit)
         plan = bending.plan_tensioning(note, keys, self.concrete, self.span)
 
-        def verify(note: Note, placement: Placement) -> Beam:
+        def verify(note: Note, plan: Tensioning, placement: Placement) -> Beam:
             beam = bending.prestress_beam(note, plan, outline, gross, placement, M.lasting)
             note.section("Стадія обтиску")
             for name, (where, end, concrete) in ends.items():
@@ -179,10 +185,10 @@ class RoofBeam(Element):
         sets = tendons.tendon_options(
             keys, M_Ed / (outline.h * keys.steel.gamma_p * keys.steel.f_pd), self.bottom_flange_width
         )
-        beam = select_for_both(
-            note, [tendons.place(it, keys, self.bottom_flange_width) for it in sets], verify, EUROCODE_2
-        )
-        self.check_shear(note, beam, ends, q, V)
+        options = [tendons.place(it, keys, self.bottom_flange_width) for it in sets]
+        check_shear = partial(self.check_shear, ends=ends, q=q, V=V)
+        beam = select_prestressing(note, plan, options, verify, later=partial(check_shear, with_links=False))
+        check_shear(note, beam, with_links=True)
 
     def loads(self, note: Note) -> tuple[Value, Value, Value, Value, Value]:
         """The span, the design load and shear, and the whole and the long-term service loads."""
@@ -225,7 +231,7 @@ class RoofBeam(Element):
                 "відношення моменту до робочої висоти найбільше.",
                 _METHOD,
             )
-            if note.method == "manual" and abs(slope - fraction(1, 12)) < 0.0005:
+            if abs(slope - fraction(1, 12)) < 0.0005 and not note.by_code(_PEAK_SECTION):
                 x = note.step("x_0", 0.37 * span, phrase, source=_METHOD)
             else:
                 d = note.step(
@@ -250,7 +256,7 @@ class RoofBeam(Element):
         )
         return x, self.outline(h)
 
-    def end_sections(self, note: Note) -> dict[str, tuple[str, Outline, Gross]]:
+    def end_sections(self, note: Note) -> Ends:
         note.section("Приопорні перерізи")
         note.subsection("Переріз на опорі")
         top = Flange(self.flange_width, self.flange_thickness) if self.flange_width > self.bottom_flange_width else None
@@ -287,9 +293,8 @@ class RoofBeam(Element):
             note.found("k_p", k_p / prestress, "", "Коефіцієнт вигину від обтиску"),
         )
 
-    def check_shear(
-        self, note: Note, beam: Beam, ends: dict[str, tuple[str, Outline, Gross]], q: Value, V: Value
-    ) -> None:
+    def check_shear(self, note: Note, beam: Beam, ends: Ends, q: Value, V: Value, *, with_links: bool) -> None:
+        """Without links, only what the prestress bears on is checked."""
         note.section("Міцність похилих перерізів")
         length = shear.transfer_length(note, beam)
         for name, (where, outline, gross) in ends.items():
@@ -303,4 +308,6 @@ class RoofBeam(Element):
                 with note.units("Н", "мм"):
                     d = note.step("d_v", outline.h - beam.a, "Робоча висота перерізу")
                 web = shear.Web(outline.b, d, gross.A, shear.transferred_share(note, self.bearing + distance, length))
-                shear.design_links(note, beam, web, V, shear.web_links(web, self.link_rebar, *given), where)
+                zone = shear.web_zone(note, beam, web, V)
+                if with_links:
+                    shear.design_links(note, zone, shear.LinkKeys(self.link_rebar, *given), where)
