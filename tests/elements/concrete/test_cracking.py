@@ -6,16 +6,17 @@ from structuralcodes.codes import ec2_2004 as ec2
 
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
-from tests.support.prestress import cracked, shape, whole
+from tests.support.prestress import assert_utilisations, cracked, in_units, shape, whole
 
 CRACKING = "concrete/cracking"
 CONCRETES = {"C16/20": (1.9, 27000), "C25/30": (2.6, 32500), "C40/50": (3.5, 39000)}
 TIE = {"moment": None, "section": shape(250, 250), "bars": "2Ø20", "bar_axis": "40 мм"}
 
 
-def test_crack_width_agrees_with_structuralcodes():
+@pytest.mark.parametrize(("cases", "kinds"), [(24, 8), pytest.param(150, 12, marks=pytest.mark.sweep)])
+def test_crack_width_agrees_with_structuralcodes(cases, kinds):
     rng, seen = random.Random(11), set()
-    for case in range(150):
+    for case in range(cases):
         name = rng.choice(list(CONCRETES))
         (f_ctm, E_cm), rebar = CONCRETES[name], rng.choice(["А240С", "А400С", "А500С"])
         b, h, a = rng.choice([250, 400, 1000]), rng.randrange(250, 900, 10), rng.choice([35, 45, 60])
@@ -52,7 +53,7 @@ def test_crack_width_agrees_with_structuralcodes():
         if (kind := (is_tie, is_close, method, bool(top))) not in seen:
             seen.add(kind)
             assert recalculate(result.markdown)
-    assert len(seen) == 12
+    assert len(seen) >= kinds
 
 
 def test_cracking_moment_by_each_method():
@@ -134,3 +135,54 @@ def test_the_simplified_tables():
 )
 def test_refuses(changes, key):
     assert key in errors(example_data(CRACKING, **changes))
+
+
+@pytest.mark.parametrize("method", ["manual", "code"])
+def test_stresses_and_their_limits(method):
+    result, steel = example(CRACKING, exposure="XD1", method=method), [(6.4615 * 1256.6, 505)]
+    x, slope = cracked(250, 550, steel, 120e6)
+    sigma_s, y_0 = 6.4615 * slope * (505 - x), 550 - whole(250, 550, steel)[1]
+    assert_figures(result, in_units("МПа", sigma_c=slope * x, sigma_c_l=0.7 * slope * x, sigma_c_lin=0.45 * 22))
+    utilisations = {
+        "concrete_stress": slope * x / (0.6 * 22),
+        "steel_stress": sigma_s / (0.0015 * 210000 if method == "manual" else 0.8 * 400),
+        "crack_width": result.value("w_k", "мм") / 0.3,
+        "crack_steel": ec2.As_min(250 * y_0, 400, 2.6, ec2.k(550), 0.4) / 1256.6,
+    }
+    assert_utilisations(result, utilisations)
+    # Corner bars have 20 mm of cover; the closest spacing is 5 · (35 + 10).
+    assert_figures(result, in_units("мм", m=(250 - 60) / 3, m_lim=225, c_t=35))
+    assert "повзучість бетону можна вважати лінійною" in result.markdown
+    assert "повзучість бетону нелінійна" in example(CRACKING, long_term_share="1").markdown
+
+
+def test_an_uncracked_section():
+    result = example(CRACKING, moment="60 кН·м")
+    _, centroid, inertia = whole(250, 550, [(6.4615 * 1256.6, 505)])
+    assert_figures(result, {"sigma_c": (60e6 * centroid / inertia, "МПа")})
+    assert_utilisations(result, {"crack_formation": 60e6 * (550 - centroid) / (1.75 * 2.6 * inertia)})
+
+
+def test_mild_steel_is_held_to_its_yield_stress():
+    x, slope = cracked(250, 550, [(6.4615 * 1256.6, 505)], 145e6)
+    result = example(CRACKING, rebar="А240С", moment="145 кН·м")
+    assert "steel_stress" in result.failed
+    assert "steel_stress" in result.code_failed
+    assert_utilisations(result, {"steel_stress": 6.4615 * slope * (505 - x) / 240})
+
+
+def test_too_little_steel_for_the_first_crack():
+    result = example(CRACKING, **TIE | {"bars": "2Ø10"}, tension="50 кН")
+    assert result.failed == ["crack_steel"]
+    assert_utilisations(result, {"crack_steel": 2.6 * 250 * 125 / 400 / 157.08})
+
+
+def test_the_margins_by_the_tables():
+    """The bars of a tie carry 250 kN / 1256.6 mm² = 199 MPa."""
+    keys = TIE | {"tension": "250 кН", "long_term_share": "1", "crack_control": "tables"}
+    diameter = 32 - 7 * (198.9 - 160) / 40
+    assert_utilisations(example(CRACKING, **keys), {"crack_width": 20 / diameter})
+    by_code = example(CRACKING, **keys, method="code")
+    assert_figures(by_code, {"d_s_lim": (diameter * 2.6 / 2.9 * 250 / 320, "мм")})
+    assert_utilisations(by_code, {"crack_width": 190 / (300 - 50 * (198.9 - 160) / 40)})
+    assert_utilisations(example(CRACKING, **keys | {"tension": "600 кН"}), {"crack_width": 477.5 / 450})

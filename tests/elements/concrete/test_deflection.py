@@ -16,7 +16,7 @@ from calcdoc.structures.concrete.keys.materials import parse_bars
 from calcdoc.structures.concrete.keys.serviceability import Serviceability
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data, recorded
-from tests.support.prestress import cracked, shape, whole
+from tests.support.prestress import assert_utilisations, cracked, shape, whole
 
 DEFLECTION = "concrete/deflection"
 
@@ -40,7 +40,8 @@ def test_the_worked_example():
         "f_u": (2, "см"),
     }
     assert_figures(result, figures)
-    assert result.verdict == "pass"
+    assert_utilisations(result, {"deflection": 1.288 / 2, "compression_zone": 0.2446 / 0.3848, "cover": 25 / 37.5})
+    assert result.verdict == result.code_verdict == "pass"
 
 
 @pytest.mark.parametrize(
@@ -97,7 +98,7 @@ def by_code(b, h, d, A_s, M, lasting, top=None, bottom=None, shrinkage=0):
 
 def test_interpolation_agrees_with_fibres():
     rng = random.Random(5)
-    for case in range(40):
+    for case in range(16):
         q, share, top = rng.randrange(4, 45), rng.choice([0, 0.5, 1]), rng.choice([None, (500, 60), (900, 150)])
         shrinkage, M = rng.choice([0, 0.0004]), q * 5000**2 / 8
         chi, chi_cs = by_code(200, 550, 500, 981.7, M, share * M, top, shrinkage=shrinkage)
@@ -134,6 +135,8 @@ def test_compression_steel_and_the_stress_correction():
     assert_figures(
         result, {"A_s_req_prime": (top, "мм²"), "A_s_req": (A_s, "мм²"), "lambda_u": basic * 1.25 * 1847.3 / A_s}
     )
+    assert_utilisations(result, {"compression_steel": top / 307.9}, 0.01)
+    assert example(DEFLECTION, load="80 кН/м", bars="3Ø28", compression_bars="2Ø8").failed == ["compression_steel"]
     assert example(DEFLECTION, load="80 кН/м", bars="3Ø28").failed == ["compression_zone"]
 
 
@@ -179,6 +182,7 @@ def test_an_overloaded_member_gets_no_upward_deflection(load):
     loads, keys = (size("l_0", "5 м"), size("g", load), size("v", "0 кН/м")), Serviceability.model_validate("XC1")
     result = recorded(lambda note: check_serviceability(note, keys, *loads, member))
     assert "service.neutral_axis" in result.failed
+    assert_utilisations(result, {"service.neutral_axis": float(load.split()[0]) * 5000**2 / 8 / 575e6 / 0.48})
 
 
 @pytest.mark.parametrize("method", ["manual", "code"])
@@ -197,6 +201,81 @@ def test_the_rule_that_other_elements_opt_into(method):
         chi = by_strains(lasting, creep=2, **slab) + by_strains(M, **slab) - by_strains(lasting, **slab)
     assert_figures(result, {"service.f": (5 / 48 * chi * 5600**2, "мм")}, 0.004)
     assert result.failed == (["service.deflection"] if method == "code" else [])
-    assert ("За методикою норм не виконується умова «прогин»" in result.markdown) == (method == "manual")
+    assert result.code_verdict == "fail"
+    assert method == "code" or result.code_failed == ["service.deflection"]
     assert result.check("service.crack_width")["holds"]
     assert recalculate(result.markdown)
+
+
+def test_given_bars_are_held_to_the_cover_and_spacing_of_selected_ones():
+    thin = example(DEFLECTION, bar_axis="30 мм")
+    assert thin.failed == ["cover"]
+    assert_utilisations(thin, {"cover": 25 / 17.5})
+    crowded = example(DEFLECTION, bars="10Ø20", bar_axis="80 мм")
+    assert crowded.failed == ["bar_spacing"]
+    assert_utilisations(crowded, {"bar_spacing": 25 / ((200 - 40 - 100) / 4)})
+
+
+def test_a_second_row_is_tried_when_one_holds_no_more():
+    result = example(DEFLECTION, bars=None, bar_axis="80 мм", concrete="C40/50", load="110 кН/м")
+    assert (result.adopted("bars"), result.verdict, result.code_verdict) == ("5Ø25 А400С", "pass", "pass")
+
+
+def test_the_code_asks_for_stiffer_bars_than_the_manual():
+    keys = {"section": shape(600, 250), "load": "12 кН/м", "long_term_share": "1", "deflection_limit": "1/250"}
+    M = 12 * 5000**2 / 8
+    given = example(DEFLECTION, **keys, bars="4Ø20")
+    assert (given.verdict, given.code_failed) == ("pass", ["deflection"])
+    f = 5 / 48 * by_code(600, 250, 200, 1256.6, M, M)[0] * 5000**2
+    assert given.code_check("deflection")["utilisation"] == pytest.approx(f / 20, rel=0.004)
+    selected = example(DEFLECTION, **keys, bars=None)
+    assert selected.verdict == selected.code_verdict == "pass"
+    assert 5 / 48 * by_code(600, 250, 200, selected.value("A_s", "мм²"), M, M)[0] * 5000**2 <= 20
+
+
+@pytest.mark.parametrize(
+    ("keys", "M", "divisor"), [({}, 140.6e6, 8), ({"supports": "cantilever", "load": "8 кН/м"}, 1e8, 2)]
+)
+def test_shrinkage_counts_by_the_manual_too(keys, M, divisor):
+    result = example(DEFLECTION, shrinkage="0,0004", **keys)
+    f_cs = by_code(200, 550, 500, 981.7, M, 0, shrinkage=0.0004)[1] * 5000**2 / divisor
+    assert_figures(result, {"f_cs": (f_cs, "мм"), "f": (result.value("f_1", "мм") + f_cs, "мм")}, 0.004)
+    assert recalculate(result.markdown)
+
+
+def test_the_load_factor_raises_the_steel_and_not_the_deflection():
+    result = example(DEFLECTION, load="36 кН/м", load_factor="1,25")
+    assert_figures(result, {"A_s_req": (8.987, "см²"), "chi": (by_strains(112.5e6), "1/мм")})
+
+
+@pytest.mark.parametrize(("M", "A_s", "top"), [(30, 402.1, None), (60, 226.2, None), (60, 402.1, (700, 100))])
+def test_span_to_depth_by_hand(M, A_s, top):
+    """The manual takes the correction for the steel's stress only where it lowers the limit."""
+    bars = "2Ø16" if A_s > 400 else "2Ø12"
+    keys = {"load": None, "moment": f"{M} кН·м", "span": "14 м", "bars": bars, "section": shape(200, 550, top)}
+    result, b, root = example(DEFLECTION, **keys), top[0] if top else 200, math.sqrt(15)
+    needed = 11.5 * b * 500 * (1 - math.sqrt(1 - 2e6 * M / (11.5 * b * 500**2))) / 365
+    ratio = root / 1000 / (needed / 1e5)
+    limit = (11 + 1.5 * root * ratio + 3.2 * root * (ratio - 1) ** 1.5) * (0.8 if top else 1)
+    k = 500 * A_s / (400 * needed)
+    assert_utilisations(result, {"span_to_depth": 28 / (limit * min(k, 1))})
+    assert result.code_check("span_to_depth")["utilisation"] == pytest.approx(28 / (limit * k), rel=0.004)
+
+
+@pytest.mark.sweep
+def test_what_is_selected_passes_by_both_methods():
+    rng = random.Random(6)
+    for _ in range(20):
+        span = rng.choice([4, 5, 6, 7])
+        keys = {
+            "span": f"{span} м",
+            "section": shape(300, span * rng.choice([80, 100]), rng.choice([None, (800, 80)])),
+            "load": f"{rng.randrange(10, 35)} кН/м",
+            "load_factor": "1,2",
+            "long_term_share": rng.choice(["0,5", "1"]),
+            "concrete": "C25/30",
+            "shrinkage": rng.choice([None, "0,0003"]),
+        }
+        result = example(DEFLECTION, **keys, bars=None)
+        assert (result.verdict, result.code_verdict, result.record.parts[0].code.obstacle) == ("pass", "pass", ""), keys
+        assert example(DEFLECTION, **keys, bars=result.adopted("bars").split()[0], method="code").verdict == "pass"

@@ -2,7 +2,7 @@ import math
 
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data, run
-from tests.support.prestress import cracked
+from tests.support.prestress import assert_utilisations, cracked
 
 FATIGUE = "concrete/fatigue"
 STRENGTH = 0.85 * math.exp(0.25 * (1 - math.sqrt(28 / 180))) * 17 * (1 - 22 / 250)
@@ -46,3 +46,11 @@ def test_tendons_bear_a_wider_range():
 def test_refuses_an_incomplete_or_inverted_cycle():
     assert "bars" in errors(example_data(FATIGUE, bars=None))
     assert "min_moment" in errors(example_data(FATIGUE, min_moment="300 кН·м"))
+
+
+def test_the_margins():
+    result = by_stresses(0.6, 0.3, steel_stress_range="120 МПа")
+    assert_utilisations(result, {"concrete_fatigue": 0.6 + 0.43 * math.sqrt(0.5), "steel_fatigue": 120 * 1.15 / 162.5})
+    assert "спрощену умову виконано" in result.markdown
+    assert "спрощеної умови не виконано" in by_stresses(0.55, 0).markdown
+    assert_figures(by_stresses(0.95, 0.94), {"E_cd_lim": 0.9})

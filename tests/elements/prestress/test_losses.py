@@ -4,6 +4,7 @@ import pytest
 
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
+from tests.support.prestress import assert_utilisations
 
 LOSSES = "prestress/losses"
 
@@ -109,3 +110,26 @@ def test_refuses(changes, key):
 def test_the_strength_assumed_at_transfer_becomes_a_requirement():
     assert example(LOSSES).adopted("transfer_concrete") == "не нижче C32/40"
     assert slab(transfer_concrete="C25/30").adopted("transfer_concrete") == "не нижче C25/30"
+
+
+def test_the_margins_of_the_limits():
+    # 498.3 - 101.4 kN on 1530 cm² and 90 600 cm⁴, 8.37 cm below the centroid, which is 10.87 cm above the soffit.
+    soffit, top = (10 * (396.9 / 1530 + 396.9 * 8.37 * arm / 90600) for arm in (10.87, -11.13))
+    result = slab(transfer_concrete="C25/30")
+    margins = {"greatest_prestress": 1100 / 1176, "least_prestress": 0.3 * 1335 / 1100, "transfer_strength": 14.5 / 22}
+    assert_utilisations(result, margins | {"transfer": soffit / (0.6 * 22)})
+    assert_figures(slab(), {"sigma_ct_t": (-top, "МПа")}, 0.004)
+    assert_figures(slab("C16/20", transfer_concrete="C16/20"), {"f_cp_min": (11, "МПа")})
+
+
+def test_given_relaxation_groups_and_distance():
+    result = slab(relaxation="50 МПа", groups=2, tensioning="concrete", distance="6 м")
+    free = 0.0004 * 180000 + 0.8 * 50 + 5 * 1.5 * result.value("sigma_c_QP", "МПа")
+    figures = {"j": 0.25, "DeltaP_mu": (498.3 * (1 - math.exp(-0.19 * 0.06)), "кН"), "Deltasigma_0": (free, "МПа")}
+    assert_figures(result, figures)
+
+
+def test_an_open_stress_is_lowered_until_the_concrete_takes_it():
+    assert slab(tendons="14Ø12", stress="1170 МПа").failed == ["transfer"]
+    result = slab(tendons="14Ø12", stress=None)
+    assert (result.verdict, result.code_verdict, result.adopted("stress")) == ("pass", "pass", "1050 МПа")

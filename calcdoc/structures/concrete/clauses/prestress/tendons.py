@@ -62,13 +62,19 @@ def tendon_options(keys: Prestress, least_area: Expr, width: Value) -> list[Tend
     steel, least = keys.steel, least_area.to("мм²")
     if steel.kind == "bar":
         sets = [Tendons(count, size) for count in (2, 3, 4, 6, 8, 10, 12) for size in steel.diameters]
-    else:
-        usual = (5, 8) if steel.kind == "wire" else (9, 12, 15)
-        size = next(
-            (size for size in usual if least <= (40 if steel.kind == "wire" else 4) * steel.unit_area(size)), usual[-1]
-        )
-        sets = [Tendons(count, size) for count in range(2, 121)]
+        return _growing(sets, steel, least, width)
+    sizes, most = ((5, 8), 40) if steel.kind == "wire" else ((9, 12, 15), 4)
+    usual = next((size for size in sizes if least <= most * steel.unit_area(size)), sizes[-1])
+    # The thickest come last: they take fewer rows, and so may fit where the usual ones do not.
+    return [
+        tendons
+        for size in dict.fromkeys((usual, sizes[-1]))
+        for tendons in _growing([Tendons(count, size) for count in range(2, 121)], steel, least, width)
+    ]
 
+
+def _growing(sets: list[Tendons], steel: TendonSteel, least: float, width: Value) -> list[Tendons]:
+    """`least` is in мм²."""
     unit_areas = {size: steel.unit_area(size) for size in steel.diameters}
 
     def area(tendons: Tendons) -> float:
