@@ -1,4 +1,4 @@
-# Basics manual, 3.2. Without `board_thickness` and `depth` the element selects a section that the code accepts too.
+# Basics manual, 3.2. Without `board_thickness` and `depth` a deeper section needs fewer boards in the end span.
 element: timber/purlin
 span: 4 м
 spacing: 1,25 м

@@ -53,11 +53,11 @@ def variable_factor() -> Any:
 
 def snow() -> Any:
     label = "Характеристичне снігове навантаження"
-    return quantity("S_k", label, "кН/м²", default=None, usual=(0.5, 4), sign="non-negative")
+    return quantity("S_k", label, "кН/м²", default=None, usual=(0.5, 4), sign="non-negative", basis="characteristic")
 
 
 def roof_load(label: str) -> Any:
-    return quantity("g_roof", label, "кН/м²", usual=(0.1, 4))
+    return quantity("g_roof", label, "кН/м²", usual=(0.1, 4), basis="characteristic")
 
 
 def roof_slope() -> Any:
@@ -89,7 +89,7 @@ def snow_of(city: City | None, given: Value | None) -> Value:
         return given
     if city is None:
         raise CalculationError("задайте місто (city) або снігове навантаження (snow_load)")
-    return city.S_0.converted("кН/м²").named("S_k", city.S_0.meaning, city.S_0.source)
+    return city.S_0.converted("кН/м²").named("S_k", city.S_0.meaning, city.S_0.source).marked("characteristic")
 
 
 def verify_laminations(depth: Value | None, lamination: Value) -> None:

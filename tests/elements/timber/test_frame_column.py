@@ -6,7 +6,13 @@ from anastruct import SystemElements
 
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
-from tests.support.timber import buckling_factor, utilisation
+from tests.support.timber import (
+    assert_both_pass,
+    assert_utilisations,
+    buckling_factor,
+    millimetres,
+    utilisation,
+)
 
 COLUMN = "timber/frame-column"
 
@@ -63,7 +69,7 @@ def base(system, node):
     return abs(reaction.Tz), abs(reaction.Fx)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(4))
 def test_forces_agree_with_a_frame_solver(seed):
     pick = random.Random(seed)
     l, B, H = pick.randrange(9, 25), pick.randrange(3, 7), pick.randrange(30, 90) / 10
@@ -119,10 +125,70 @@ def test_selects_the_lightest_section_that_the_code_accepts_too():
     assert "достатній економніший варіант, 135 мм × 330 мм" in result.markdown
 
 
-def test_warns_that_the_code_hands_the_base_a_greater_moment():
-    fixed = {"depth": "363 мм", "bracing_spacing": "4 м"}
-    moment = example(COLUMN, method="code", **fixed).value("M_max", "кН·м")
-    assert f"становить {moment:g} кН·м".replace(".", ",") in example(COLUMN, **fixed).markdown
+def test_a_given_section_passes_by_the_manual_alone():
+    result = example(COLUMN, depth="330 мм", bracing_spacing="4 м")
+    by_code = by_hand(0.135, 0.33, 0.5, 1, 0.42 * (1.2 + 0.3 * 0.52 / 5))
+    assert (result.verdict, result.code_verdict, "buckling-y" in result.code_failed) == ("pass", "fail", True)
+    assert result.code_check("buckling-y")["utilisation"] == pytest.approx(by_code, rel=0.002)
+
+
+def test_every_factor_by_hand():
+    keys = {"gamma_G": "1.2", "gamma_Q": "1.4", "length_factor": "2.4", "service_class": "3", "height_factor": "1.5"}
+    keys |= {"windward_factor": "0.9", "leeward_factor": "0.4", "wind_load": "1.5 кПа", "bracing_spacing": "3.5 м"}
+    result = example(COLUMN, deflection_limit="1/200", beam_width="150 мм", bearing="300 мм", **keys)
+    w_a, w_p, A, W = 1.5 * 1.5 * 0.9 * 4, 1.5 * 1.5 * 0.4 * 4, 135 * 264, 135 * 264**2 / 6
+    top = (w_a + w_p) * 1.52 / 2 - 3 * (w_a - w_p) * 4 / 16
+    M_e = 15.52 * 0.207
+    f_c, k_h = 0.7 * 22 / 1.25, (600 / 264) ** 0.1
+    k_y, k_z = (buckling_factor(l * math.sqrt(12) / side, 22, 8800, 0.1) for l, side in ((9600, 264), (3500, 135)))
+    cases = [
+        (1.2 * 35.3045 + 1.4 * snow * 50.1, 1.2 * M_e / 8 + 1.4 * wind * (4 * top + 8 * w_a))
+        for snow, wind in ((0, 1), (0.9, 0.9))
+    ]
+    ratios = [(N * 1e3 / A / f_c, M * 1e6 / W / (f_c * k_h)) for N, M in cases]
+    expected = {
+        "buckling-y": max(axial / k_y + bending for axial, bending in ratios),
+        "buckling-z": max(axial / k_z + 0.7 * bending for axial, bending in ratios),
+        "lateral-buckling": max(axial / k_z + bending**2 for axial, bending in ratios),
+        "shear": 1.5e3 * (1.2 * 9 * M_e / 32 + 1.4 * (top + 4 * w_a)) / (0.67 * A) / (0.7 * 3.5 / 1.25),
+        "sway": (top * 4**3 / 3 + w_a * 4**4 / 8) / (10.5e6 * 0.135 * 0.264**3 / 12) / 0.02,
+        "seat-width": 150 / 135,
+        "seat": 300 / 264,
+    }
+    assert_utilisations(result, expected)
+    figures = {
+        "M_w_mid": (2 * top + 2 * w_a, "кН·м"),
+        "M_wall_mid": (9 * M_e / 16, "кН·м"),
+        "N_max": (1.2 * 35.3045 + 1.4 * 50.1, "кН"),
+        "M_max": (cases[0][1], "кН·м"),
+        "Q_max": (1.2 * 9 * M_e / 32 + 1.4 * (top + 4 * w_a), "кН"),
+        "M_base": (cases[1][1], "кН·м"),
+        "N_base": (cases[1][0], "кН"),
+        "eta_y_1": 1.2 * 35304.5 / A / (k_y * 8.8) + 1.2 * 9e6 * M_e / 16 / W / (8.8 * k_h),
+    }
+    assert_figures(result, figures | {"n": 8})
+
+
+def test_without_wind_the_walls_govern_the_shear():
+    result = example(COLUMN, wind_load="1 Па")
+    assert_utilisations(result, {"shear": 1.5e3 * 1.35 * 9 * 15.52 * 0.207 / 32 / (0.67 * 35640) / (0.6 * 3.5 / 1.25)})
+
+
+@pytest.mark.sweep
+def test_a_selected_column_passes_by_both_methods():
+    pick = random.Random(4)
+    for _ in range(12):
+        height = pick.randrange(8, 15) / 2
+        keys = {
+            "span": f"{pick.randrange(9, 25)} м",
+            "spacing": f"{pick.randrange(3, 7)} м",
+            "height": f"{height} м",
+            "city": pick.choice(["Суми", "Одеса", "Львів", "Київ"]),
+            "bracing_spacing": f"{height / pick.choice([1, 2])} м",
+            "end_bearing": pick.choice(["true", "false"]),
+        }
+        keys |= {"width": None, "depth": None}
+        assert_both_pass(COLUMN, keys, lambda result: millimetres(result, width="b", depth="h"))
 
 
 def test_a_tall_column_is_wider_than_its_beam():

@@ -1,9 +1,19 @@
+import math
+import random
+
 import pytest
 
 from calcdoc.structures.timber.catalogue import find_timber
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
-from tests.support.timber import continuous_beam, utilisation
+from tests.support.timber import (
+    assert_both_pass,
+    assert_utilisations,
+    continuous_beam,
+    deflection_ratios,
+    millimetres,
+    utilisation,
+)
 
 DECK = "timber/roof-decking"
 
@@ -94,3 +104,48 @@ def test_cells_that_the_manual_misprints():
 )
 def test_bad_input(changes, words):
     assert words in errors(example_data(DECK, **changes))
+
+
+@pytest.mark.parametrize("method", ["manual", "code"])
+def test_overloaded_boards_fail_every_check_by_hand(method):
+    keys = {"span": "1.1 м", "slope": "0.5", "snow_load": "45 кПа", "point_load": "1.8 кН", "board_width": "125 мм"}
+    result = example(DECK, method=method, gamma_G="1.2", gamma_Q="1.4", service_class="2", load_duration="long", **keys)
+    l, h, q, by_code = 1100, 19, 1.2 * 0.31 + 1.4 * 45, method == "code"
+    sag = (2.08 if by_code else 2.13) * l**4 / (384 * 11000 * 1000 * h**3 / 12)
+    force = (1.4 if by_code else 1.2) * 1800 * math.cos(math.atan(0.5))
+    weight = (1.2 if by_code else 1) * 250 * h * 4.2e-6
+    under_worker = 0.07 * weight * l**2 + 0.207 * force * l
+    expected = {
+        "bending": q * l**2 / 8 / (1000 * h**2 / 6) / (1.3 * 0.7 * 24 / 1.3),
+        "shear": 1.5 * 0.625 * q * l / (0.67 * 1000 * h) / (0.7 * 4 / 1.3),
+        "worker": under_worker / (250 * h**2 / 6) / ((1.3 if by_code else 1) * 1.1 * 24 / 1.3),
+    }
+    assert_utilisations(result, expected | deflection_ratios(0.31 * sag, 45 * sag, 0 if by_code else 0.5, 0.8, l))
+    assert_figures(result, {"g_2": (weight, "кН/м"), "g_d": (1.2 * 0.31, "кН/м")})
+    assert_figures(result, {"M_P": (under_worker, "Н·мм")}, 0.0006)
+    assert len(result.failed) == 6
+
+
+def test_a_heavy_worker_passes_by_the_manual_alone():
+    # With γQ = 1.6 the code's force is 1.6/1.2 of the manual's, and k_h = 1.3 does not make up for that.
+    keys = {"span": "1 м", "point_load": "1.45 кН", "gamma_Q": "1.6"}
+    result = example(DECK, **keys)
+    by_code = (0.207 * 1.6 * 1450 * 0.9978 * 1000 + 0.07 * 1.35 * 0.02394e6) / 18050 / (1.3 * 1.1 * 24 / 1.3)
+    assert (result.verdict, result.code_failed) == ("pass", ["worker"])
+    assert result.code_check("worker")["utilisation"] == pytest.approx(by_code, rel=0.002)
+    assert example(DECK, thickness=None, **keys).value("h", "мм") == 22
+
+
+@pytest.mark.sweep
+def test_selected_boards_pass_by_both_methods():
+    pick = random.Random(1)
+    for _ in range(20):
+        keys = {
+            "span": f"{pick.randrange(6, 19) / 10} м",
+            "snow_load": f"{pick.randrange(8, 19) / 10} кПа",
+            "timber": pick.choice(["C16", "C24", "C30"]),
+            "service_class": pick.choice("123"),
+        }
+        assert_both_pass(
+            DECK, keys | {"thickness": None, "self_weight": None}, lambda it: millimetres(it, thickness="h")
+        )

@@ -1,11 +1,19 @@
-import math
+import random
 
 import pytest
 from scipy.integrate import quad
 
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
-from tests.support.timber import lateral_factor, utilisation
+from tests.support.timber import (
+    assert_both_pass,
+    assert_utilisations,
+    deflection_ratios,
+    lateral_factor,
+    millimetres,
+    torsional_stress,
+    utilisation,
+)
 
 BEAM = "timber/tapered-beam"
 FREE = {"support_depth": None, "apex_depth": None}
@@ -64,12 +72,12 @@ def test_stress_and_deflection_against_integration(h_s, h_ap):
 
 def test_the_code_method():
     result = example(BEAM, method="code")
-    b, h = 170, 907.5
-    stiffness = 10800 * h * b**3 / 12 * 540 * h * b**3 / 3 * (1 - 0.63 * b / h)
-    critical = math.pi * math.sqrt(stiffness) / ((7500 + 2 * h) * b * h**2 / 6)
+    critical = torsional_stress(170, 907.5, 7500 + 2 * 907.5, 10800)
     assert_figures(result, {"tau_d": (2.424, "МПа"), "k_crit": lateral_factor(30, critical)})
     assert result.failed == ["stability-sloping-edge"]
-    assert "навчальною методикою" in example(BEAM).markdown
+    assert (example(BEAM).verdict, example(BEAM).code_failed) == ("pass", ["stability-sloping-edge"])
+    by_hand = 14.76 / (lateral_factor(30, critical) * 0.9207 * 21.6)
+    assert example(BEAM).code_check("stability-sloping-edge")["utilisation"] == pytest.approx(by_hand, rel=0.002)
     assert recalculate(result.markdown)
 
 
@@ -120,3 +128,81 @@ def test_outside_the_method_it_stops_at_a_named_check():
 )
 def test_bad_input(changes, words):
     assert words in errors(example_data(BEAM, **changes))
+
+
+def test_an_overloaded_beam_fails_every_check_by_hand():
+    keys = {"snow_load": "6 кПа", "gamma_G": "1.2", "gamma_Q": "1.4", "psi_2": "0.2", "bracing_spacing": None}
+    sizes = {"width": "135 мм", "support_depth": "600 мм", "apex_depth": "1700 мм", "bearing_scheme": "a"}
+    result = example(BEAM, spacing="8 м", service_class="3", load_duration="medium", **keys, **sizes)
+    l, b, h_s, h_ap, rise, k = 15000, 135, 600, 1700, 1100 / 7500, 0.65 / 1.25
+    g, s = 0.37 * 8 + 0.135 * 1.5 * 4.3, 48
+    q, x = 1.2 * g + 1.4 * s, l * h_s / (2 * h_ap)
+    bending = q * x * (l - x) / 2 / (b * (h_s + x * rise) ** 2 / 6) / (30 * k)
+    k_alpha = (1 + (30 * rise / (1.5 * 3.5)) ** 2 + (30 * rise**2 / 2.5) ** 2) ** -0.5
+    at_apex, volume = q * l**2 / 8 / (b * h_ap**2 / 6), 0.135 * 1.7**2 * (1 - rise / 4)
+    k_crit = lateral_factor(30, 0.78 * b**2 * 10800 / ((h_s + 0.65 * 1100) * l / 4))
+    ratio, x_v = h_s / h_ap, h_s + 75
+    sag = ratio**3 / (0.15 + 0.85 * ratio) * 5 * l**4 / (384 * 13000 * b * h_s**3 / 12)
+    sag += 2 / (1 + ratio ** (-2 / 3)) * 1.2 * l**2 / (8 * 650 * b * h_s)
+    expected = {
+        "bending": bending,
+        "sloping-edge": bending / k_alpha,
+        "apex-bending": (1 + 1.4 * rise + 5.4 * rise**2) * at_apex / (30 * k),
+        "apex-tension": 0.2 * rise * at_apex / (1.4 * (0.01 / volume) ** 0.2 * 0.5 * k),
+        "stability": bending / k_crit,
+        "stability-sloping-edge": bending / (k_crit * k_alpha),
+        "bearing": q * l / 2 / (b * 180) / (1.75 * 2.5 * k),
+        "shear": 1.5 * q * (l / 2 - x_v) / (0.67 * b * (h_s + x_v * rise)) / (3.5 * k),
+    }
+    assert_utilisations(result, expected | deflection_ratios(g * sag, s * sag, 0.2, 2, l))
+    figures = {"V_b": (0.135 * 15 * 1.15, "м³"), "V_ap": (volume, "м³"), "g_d": (1.2 * g, "кН/м")}
+    assert_figures(result, figures | {"h_ap_0": (1100, "мм"), "h_pad": (600, "мм"), "x_v": (x_v, "мм")})
+    assert len(result.failed) == 11
+
+
+def test_purlins_stand_on_packings_where_the_slopes_differ():
+    assert example(BEAM, support_depth="700 мм", apex_depth="800 мм").adopted("packings").endswith("400 мм у гребені")
+    assert example(BEAM, apex_depth="1200 мм").adopted("packings").endswith("150 мм над опорами")
+    assert "підкладк" not in example(BEAM).markdown
+
+
+def test_a_fixed_support_depth_leaves_the_apex_to_deepen():
+    # The usual 1100 mm fails the code's lateral buckling, as in the worked example.
+    result = example(BEAM, apex_depth=None)
+    assert (result.verdict, result.code_verdict, result.value("h_ap", "мм") > 1100) == ("pass", "pass", True)
+
+
+def test_a_short_heavy_beam_follows_the_roof_where_a_doubled_apex_is_too_steep():
+    # Shear needs h_s = 650 mm, and 650 mm of rise over 3 m are 12°. The roof gives 650 + 3000/15.
+    result = example(BEAM, span="6 м", spacing="6 м", snow_load="4 кПа", bracing_spacing=None, bearing=None, **FREE)
+    assert 600 < 1.5 * (1.35 * 0.443 + 1.5 * 4) * 6 * 3000 / (0.67 * 170 * 2.52) < 650
+    assert_figures(result, {"h_s": (650, "мм"), "h_ap": (850, "мм")})
+    assert (result.verdict, result.code_verdict) == ("pass", "pass")
+
+
+def test_a_fixed_width_takes_a_long_bearing_without_the_raised_strength():
+    keys = {"width": "135 мм", "support_depth": "1500 мм", "apex_depth": "2000 мм", "bearing": None}
+    result = example(BEAM, snow_load="4.5 кПа", **keys)
+    V = (1.35 * (0.37 * 4 + 0.135 * 1.75 * 4.3) + 1.5 * 18) * 7500
+    figures = {"l_b_req": (V / (135 * 1.75 * 1.8) - 60, "мм"), "l_b_req_1": (V / (135 * 1.8) - 60, "мм")}
+    assert_figures(result, figures | {"l_b": (900, "мм")})
+    assert_utilisations(result, {"bearing": V / (135 * 960 * 1.8)})
+
+
+@pytest.mark.sweep
+def test_a_selected_beam_passes_by_both_methods():
+    def choices(result):
+        return millimetres(result, width="b", support_depth="h_s", apex_depth="h_ap", bearing="l_b")
+
+    pick = random.Random(3)
+    for _ in range(20):
+        span = pick.randrange(9, 25)
+        keys = {
+            "span": f"{span} м",
+            "spacing": f"{pick.randrange(3, 7)} м",
+            "slope": pick.choice(["1/20", "1/15", "1/10"]),
+            "snow_load": f"{pick.randrange(8, 19) / 10} кПа",
+            "timber": pick.choice(["GL24h", "GL30c"]),
+            "bracing_spacing": pick.choice([None, f"{span / 2} м"]),
+        }
+        assert_both_pass(BEAM, keys | FREE | {"width": None, "bearing": None}, choices)

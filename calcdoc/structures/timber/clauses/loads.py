@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value, amount, total
-from calcdoc.note import Note, Total, Worked, literal
+from calcdoc.note import Departure, Note, Total, Worked, literal
 from calcdoc.note.blocks import TableRow
 from calcdoc.sources import BASICS_MANUAL, EN_TIMBER
 from calcdoc.structures.timber.catalogue import modification_factor
@@ -12,6 +12,7 @@ from calcdoc.structures.timber.clauses.material import GRAVITY
 from calcdoc.structures.timber.keys import RoofLayer
 
 ROOF_OMISSIONS = "нерівномірне відкладання снігу, снігові мішки та відсмоктування вітром"
+_PASSING_SNOW = Departure("снігове навантаження не має квазіпостійної частки")
 
 
 class Governing(NamedTuple):
@@ -34,7 +35,9 @@ def _layer_row(note: Note, layer: RoofLayer, number: int) -> tuple[Value, TableR
     assert rho is not None and layer.thickness is not None
     weight = layer.thickness.named(f"delta_{number}") * rho.named(f"rho_{number}")
     formula = weight * GRAVITY if layer.density else weight
-    load = note.step(f"g_k,{number}", formula, f"Характеристична вага шару {number}", quiet=True)
+    load = note.step(
+        f"g_k,{number}", formula, f"Характеристична вага шару {number}", quiet=True, basis="characteristic"
+    )
     return load, [f"{name}, {rho:=}", Worked(load)]
 
 
@@ -84,6 +87,6 @@ def lasting_snow(note: Note, given: Value | None, manual: str = "0", clause: str
     """ψ2 of snow. The manual takes its own figure for each member; below 1000 m the code takes none."""
     if given is not None:
         return given
-    if note.method == "manual" and clause:
+    if clause and not note.by_code(_PASSING_SNOW):
         return amount(manual).named("psi_2", "квазіпостійна частка снігового навантаження", BASICS_MANUAL.at(clause))
     return amount(0).named("psi_2", "квазіпостійна частка снігового навантаження на висоті до 1000 м над рівнем моря")

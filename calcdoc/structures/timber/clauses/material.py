@@ -45,6 +45,7 @@ def unit_weight(note: Note, timber: Timber) -> Value:
             timber.rho_mean * GRAVITY,
             "Питома вага деревини; густину підставляємо в т/м³",
             meaning="питома вага деревини",
+            basis="characteristic",
         )
 
 

@@ -1,6 +1,6 @@
 """Rectangular sections to select from."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from calcdoc.formula import Quantity
@@ -16,3 +16,8 @@ class Size(NamedTuple):
 
 def by_area(sizes: Iterable[Size]) -> list[Size]:
     return sorted(sizes, key=lambda size: (size.b.to("мм") * size.h.to("мм"), size.h.to("мм")))
+
+
+def usual_first(sizes: Iterable[Size], is_usual: Callable[[float], bool]) -> list[Size]:
+    """By area, but those whose ratio of depth to width is unusual come after all the others."""
+    return sorted(by_area(sizes), key=lambda size: not is_usual(size.h.to("мм") / size.b.to("мм")))

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value, amount, pi, sqrt
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import EN_TIMBER
 from calcdoc.structures.timber.catalogue import Timber
 from calcdoc.structures.timber.clauses.strength import K_M, Rectangle, stress
@@ -11,6 +11,7 @@ from calcdoc.structures.timber.clauses.strength import K_M, Rectangle, stress
 COLUMNS = EN_TIMBER.at("п. 6.3.2")
 BEAMS = EN_TIMBER.at("п. 6.3.3")
 BRACE = "розкріпити елемент із площини або збільшити ширину перерізу"
+_TORSION = Departure("критичне напруження згину клеєного елемента залежить від жорсткості при крученні", BEAMS)
 
 
 class Buckling(NamedTuple):
@@ -62,7 +63,7 @@ def buckling_factor(note: Note, timber: Timber, axis: str, lam: Value) -> Buckli
 def _critical_stress(note: Note, timber: Timber, section: Rectangle, l_ef: Value) -> Value:
     """The code keeps its short formula for solid softwood; the manual uses it for glulam too."""
     b, h, phrase = section.b, section.h, "Критичне напруження згину"
-    if note.method == "manual" or timber.G_05 is None or h < b:
+    if timber.G_05 is None or h < b or not note.by_code(_TORSION):
         return stress(note, "sigma_m,crit", 0.78 * b**2 * timber.E_05 / (h * l_ef), phrase)
     with note.units("Н", "мм"):
         I_z = note.step("I_z", h * b**3 / 12, "Момент інерції відносно слабкої осі")

@@ -1,6 +1,6 @@
 """The fixed base of a glulam column: steel plates held by inclined glued-in rods."""
 
-from contextlib import suppress
+from functools import partial
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
@@ -24,16 +24,18 @@ from calcdoc.structures.timber.drawings.frame import Anchorage, column_base, edg
 _CLEARANCE = amount("5 мм").named("Delta_d", "прийнятий зазор для клею")
 _COVER = amount("30 мм").named("a_0", "прийнята відстань від кінця стержня до грані колони")
 _ROD_DIAMETERS, _MOST_RODS = (14, 25), 10
-_PLATES = (8, 10, 12, 14, 16, 20)
+_PLATES = (8, 10, 12, 14, 16, 20, 25, 30)
 
 
 class Joint(NamedTuple):
     rods: int
     diameter: Quantity
-    plate: Quantity
 
     def __str__(self) -> str:
-        return f"{self.rods}Ø{format_number(self.diameter.to('мм'))}"
+        return f"{self.rods}Ø{format_number(self.diameter.to('мм'))}" if self.rods else "база без вклеєних стержнів"
+
+
+_NO_RODS = Joint(0, amount("0 мм"))
 
 
 class Couple(NamedTuple):
@@ -44,14 +46,21 @@ class Couple(NamedTuple):
     sigma_t: Value
 
 
-class Plate(NamedTuple):
-    """Its section, the diameters of a rod and of its hole, and its force."""
+class Rods(NamedTuple):
+    """Their number, the diameters of a rod and of its hole, the glued and the effective lengths."""
 
-    t: Value
-    b: Value
+    n: Value
     d: Value
     d_1: Value
-    N: Value
+    l: Value
+    l_p: Value
+
+
+class Plate(NamedTuple):
+    """Its thickness, and its force if the base lifts."""
+
+    t: Value
+    N: Value | None
 
 
 class ColumnBase(Element):
@@ -64,9 +73,11 @@ class ColumnBase(Element):
     selected; the rods are as long as the column's depth allows, up to 30 diameters.
 
     This is a teaching method from the practice of the former timber codes, and EN 1995-1-1:2004 has none, so
-    `method` changes nothing. Its text is incomplete, and the note states what is assumed in place of the gaps: k_c
-    of EN 1995-1-1 for the buckling factor, a hole 5 mm wider than the rod, and the factor for uneven sharing between
-    rods. The column's end is checked for the linear edge stress under the greatest axial force.
+    `method` changes nothing in it. In a project, the joint is selected for the forces that each method finds in the
+    column. The method's text is incomplete, and the note states what is assumed in place of the gaps: k_c of
+    EN 1995-1-1 for the buckling factor, a hole 5 mm wider than the rod, and the factor for uneven sharing between
+    rods. The column's end is checked for the linear edge stress under the greatest axial force. `least_compression`
+    relieves the anchors, so it takes no load factor.
 
     `bond_strength` is your figure, has no default and is used unmodified: take it from the code in force or the
     adhesive's approval. The example's 2.1 MPa is the strength of SNiP II-25-80 (table 3) in local shear along the
@@ -86,12 +97,17 @@ class ColumnBase(Element):
     service_class: str = keys.service()
     load_duration: str = keys.duration("Найкоротша дія в сполученні")
     moment: Value = quantity("M", "Розрахунковий згинальний момент", "кН·м", usual=(1, 500), basis="design")
-    compression: Value = quantity("N", "Поздовжня сила в тому самому сполученні", "кН", usual=(5, 1500))
+    compression: Value = quantity("N", "Поздовжня сила в тому самому сполученні", "кН", usual=(5, 1500), basis="design")
     greatest_compression: Value | None = quantity(
-        "N_max", "Найбільша поздовжня сила з усіх сполучень", "кН", default=None, usual=(5, 1500)
+        "N_max", "Найбільша поздовжня сила з усіх сполучень", "кН", default=None, usual=(5, 1500), basis="design"
     )
     least_compression: Value = quantity(
-        "N_min", "Поздовжня сила лише від постійних навантажень", "кН", usual=(0, 1000), sign="non-negative"
+        "N_min",
+        "Характеристична поздовжня сила лише від постійних навантажень",
+        "кН",
+        usual=(0, 1000),
+        sign="non-negative",
+        basis="characteristic",
     )
     slenderness: Value = quantity("lambda_y", "Гнучкість колони в площині рами", usual=(20, 180))
     anchor_offset: Value = quantity(
@@ -149,13 +165,10 @@ class ColumnBase(Element):
         note.section("Крайові напруження та зусилля в анкерах")
         check_end_bearing(note, M, self.greatest_compression or self.compression, A, W, f_c)
         couple = self.anchor_force(note, M, A, W)
-        if couple is None:
-            note.adopt("anchorage", "Кріплення", "конструктивне, оскільки розтягу в анкерах немає")
-            return
-        options = self.options(note, couple)
-        base = note.select(options, lambda note, joint: self.check_joint(note, joint, couple, material))
-        lead = "Стержні протилежних граней зміщуємо по ширині колони, щоб вони не перетиналися"
-        note.figure("base", column_base(base), "База колони", lead=lead)
+        base = note.select(self.options(couple), partial(self.check_joint, couple=couple, material=material))
+        if base is not None:
+            lead = "Стержні протилежних граней зміщуємо по ширині колони, щоб вони не перетиналися"
+            note.figure("base", column_base(base), "База колони", lead=lead)
 
     def anchor_force(self, note: Note, M: Value, A: Value, W: Value) -> Couple | None:
         note.text(
@@ -178,61 +191,74 @@ class ColumnBase(Element):
             note.result(note.step("N_a", (M - N * c) / (S + c), "Зусилля в анкерах з одного боку колони"))
         return Couple(M, c, sigma_t)
 
-    def options(self, note: Note, couple: Couple) -> list[Joint]:
-        """The fewest and thinnest rods first, each with the thinnest plate that holds."""
+    def options(self, couple: Couple | None) -> list[Joint]:
+        """The fewest and thinnest rods first. A base that stays pressed may still lift under the code's forces."""
         counts = [int(self.rods.number)] if self.rods else range(1, _MOST_RODS + 1)
         diameters = [self.rod_diameter] if self.rod_diameter else self.diameters()
-        plates = [self.plate_thickness] if self.plate_thickness else [amount(t, "мм") for t in _PLATES]
+        joints = [Joint(n, d) for n in counts for d in diameters]
+        return joints if couple else [_NO_RODS, *joints]
 
-        def holds(d: Quantity, t: Quantity) -> bool:
-            # A grade is not rolled in every thickness.
-            with suppress(CalculationError):
-                return not note.trial(lambda note: self.check_plate(note, Joint(1, d, t), couple)).failed
-            return False
-
-        sized = [(d, next((t for t in plates if holds(d, t)), plates[-1])) for d in diameters]
-        return [Joint(n, d, t) for n in counts for d, t in sized]
-
-    def check_plate(self, note: Note, joint: Joint, couple: Couple) -> Plate:
-        note.section("Анкерні пластини")
-        t = settled(note, "t_pl", joint.plate, "Прийнята товщина пластини")
+    def check_joint(self, note: Note, joint: Joint, couple: Couple | None, material: Material) -> Anchorage | None:
+        if not joint.rods:
+            if couple:
+                note.require("uplift", couple.sigma_t <= 0, "Стиск по всьому торцю", advice="вклеїти стержні")
+            note.adopt("anchorage", "Кріплення", "конструктивне, оскільки розтягу в анкерах немає")
+            return None
+        note.section("Розміщення стержнів")
         b_pl = self.plate_width or note.accept(
             "b_pl", self.width.converted("мм"), "Ширина пластини, рівна ширині колони"
         )
+        rods = self.lay_out(note, joint, b_pl)
+        with note.units("Н", "мм"):
+            l_pl = note.step("l_pl", rods.n * self.rod_spacing, "Довжина пластини")
+        plates = [self.plate_thickness] if self.plate_thickness else [amount(t, "мм") for t in _PLATES]
+        plate = note.select(plates, partial(self.check_plate, b_pl=b_pl, rods=rods, couple=couple), quiet=True)
+        if couple and plate.N:
+            self.check_rods(note, plate.N, rods, couple.sigma_t)
+            pressure = plate.N * tan(self.rod_angle) / (b_pl * l_pl)
+            sigma = stress(note, "sigma_c,90,d", pressure, "Тиск пластини на деревину від нахилу стержнів")
+            f_c90 = material.strength(note, "f_c90")
+            note.check("plate-bearing", sigma <= f_c90, "Зминання під пластиною", advice="збільшити крок стержнів")
+
+        bars, section = f"{joint} {self.rebar}", f"{plate.t.converted('мм')} × {b_pl.converted('мм')}"
+        note.adopt("anchorage", "Стержні на кожній грані", f"{bars}, вклеєні на {rods.l.converted('мм')}")
+        note.adopt("plates", "Дві пластини", f"{section} × {l_pl}")
+        h, a, thickness = (size.to("мм") for size in (self.depth, self.anchor_offset, plate.t))
+        spacing, angle = self.rod_spacing.to("мм"), self.rod_angle.to("°")
+        return Anchorage(h, a, thickness, joint.rods, rods.l.to("мм"), spacing, angle, bars, section)
+
+    def lay_out(self, note: Note, joint: Joint, b_pl: Value) -> Rods:
+        n = self.rods or note.accept("n", amount(joint.rods), "Кількість стержнів на одній грані")
         d = settled(note, "d", joint.diameter, "Прийнятий діаметр вклеєних стержнів")
-        with note.units("кН", "м"):
-            S = note.step("S_pl", (self.depth + t) / 2, "Відстань від осі колони до осі пластини", unit="мм")
-            N = note.step("N_pl", (couple.M - self.least_compression * couple.c) / (S + couple.c), "Зусилля в пластині")
         with note.units("Н", "мм"):
             d_1 = note.step("d_1", d + _CLEARANCE, "Діаметр отвору")
             note.text("Щоб стержні протилежних граней розминулися, приймаємо отвір не ширшим за чверть пластини.")
             advice = "узяти тонші стержні або ширші колону та пластину"
             note.require("hole", d_1 <= b_pl / 4, "Розміщення двох рядів отворів по ширині", advice=advice)
+            l = self.glued_length(note, d)
+            note.text(
+                "Зварювання псує клейовий шов на довжині трьох діаметрів, а розрахункова довжина стержня має "
+                "становити від 10 до 30 діаметрів."
+            )
+            l_p = note.step("l_p", minimum(l - 3 * d, 30 * d), "Розрахункова довжина стержня")
+            advice = "подовжити стержні або взяти тонші"
+            note.require("rod-length", l_p >= 10 * d, "Найменша довжина стержня", advice=advice)
+        return Rods(n, d, d_1, l, l_p)
+
+    def check_plate(self, note: Note, thickness: Quantity, b_pl: Value, rods: Rods, couple: Couple | None) -> Plate:
+        note.section("Анкерні пластини")
+        t = settled(note, "t_pl", thickness, "Прийнята товщина пластини")
         R_y = yield_strength(note, self.steel, "plate", t)
-        sigma = stress(note, "sigma_pl", N / (t * (b_pl - d_1)), "Напруження в перерізі пластини, ослабленому отвором")
+        if couple is None:
+            return Plate(t, None)
+        with note.units("кН", "м"):
+            S = note.step("S_pl", (self.depth + t) / 2, "Відстань від осі колони до осі пластини", unit="мм")
+            N = note.step("N_pl", (couple.M - self.least_compression * couple.c) / (S + couple.c), "Зусилля в пластині")
+        phrase = "Напруження в перерізі пластини, ослабленому отвором"
+        sigma = stress(note, "sigma_pl", N / (t * (b_pl - rods.d_1)), phrase)
         with note.units("Н", "мм"):
             note.check("plate", sigma / (R_y * self.gamma_c) <= 1, "Міцність пластини", advice="потовщити пластину")
-        return Plate(t, b_pl, d, d_1, N)
-
-    def check_joint(self, note: Note, joint: Joint, couple: Couple, material: Material) -> Anchorage:
-        t, b_pl, d, d_1, N = self.check_plate(note, joint, couple)
-        note.section("Вклеєні стержні")
-        n = self.rods or note.accept("n", amount(joint.rods), "Кількість стержнів на одній грані")
-        l = self.check_rods(note, N, n, d, d_1, couple.sigma_t)
-        with note.units("Н", "мм"):
-            l_pl = note.step("l_pl", n * self.rod_spacing, "Довжина пластини")
-        pressure = N * tan(self.rod_angle) / (b_pl * l_pl)
-        sigma = stress(note, "sigma_c,90,d", pressure, "Тиск пластини на деревину від нахилу стержнів")
-        f_c90 = material.strength(note, "f_c90")
-        note.check("plate-bearing", sigma <= f_c90, "Зминання під пластиною", advice="збільшити крок стержнів")
-
-        rods = f"{joint} {self.rebar}"
-        plate = f"{t.converted('мм')} × {b_pl.converted('мм')}"
-        note.adopt("anchorage", "Стержні на кожній грані", f"{rods}, вклеєні на {l.converted('мм')}")
-        note.adopt("plates", "Дві пластини", f"{plate} × {l_pl}")
-        h, a, thickness = (size.to("мм") for size in (self.depth, self.anchor_offset, t))
-        spacing, angle = self.rod_spacing.to("мм"), self.rod_angle.to("°")
-        return Anchorage(h, a, thickness, joint.rods, l.to("мм"), spacing, angle, rods, plate)
+        return Plate(t, N)
 
     def glued_length(self, note: Note, d: Value) -> Value:
         with note.units("Н", "мм"):
@@ -246,20 +272,16 @@ class ColumnBase(Element):
             useful = note.step("l_0", minimum(room, 30 * d), "Глибина вклеювання, обмежена 30 діаметрами")
             return note.round("l", useful, "10 мм", "Глибина вклеювання", "down")
 
-    def check_rods(self, note: Note, N: Value, n: Value, d: Value, d_1: Value, sigma_t: Value) -> Value:
+    def check_rods(self, note: Note, N: Value, rods: Rods, sigma_t: Value) -> None:
+        note.section("Міцність вклеєних стержнів")
         note.text(
-            "Зварювання псує клейовий шов на довжині трьох діаметрів, а розрахункова довжина стержня має становити "
-            f"від 10 до 30 діаметрів. Опір {self.bond_strength:=} і коефіцієнт {self.group_factor:=} узято з вихідних "
-            "даних без поправок на кут вклеювання, вологість і тривалість дії. Це припущення, які потрібно підтвердити "
-            "за чинними нормами або за даними про клей."
+            f"Опір {self.bond_strength:=} і коефіцієнт {self.group_factor:=} узято з вихідних даних без поправок на "
+            "кут вклеювання, вологість і тривалість дії. Це припущення, які потрібно підтвердити за чинними нормами "
+            "або за даними про клей."
         )
+        n, d, d_1, _, l_p = rods
         N_r = note.step("N_ст", N / cos(self.rod_angle), "Зусилля в стержнях однієї грані")
-        l = self.glued_length(note, d)
         with note.units("Н", "мм"):
-            l_p = note.step("l_p", minimum(l - 3 * d, 30 * d), "Розрахункова довжина стержня")
-            note.require(
-                "rod-length", l_p >= 10 * d, "Найменша довжина стержня", advice="подовжити стержні або взяти тонші"
-            )
             k_l = note.step("k_l", 1.2 - 0.02 * l_p / d, "Коефіцієнт нерівномірності напружень сколювання по довжині")
             k_sigma = note.step("k_sigma", 1 - 0.01 * sigma_t.bare("МПа"), "Коефіцієнт, що враховує розтяг деревини")
             if k_sigma <= 0:
@@ -272,4 +294,3 @@ class ColumnBase(Element):
         T = minimum(T_b, T_s)
         T_n = note.step("T_n", n * self.group_factor * T if n > 1 else T, "Несуча здатність стержнів однієї грані")
         note.check("rods", N_r <= T_n, "Міцність вклеєних стержнів", advice="збільшити кількість або діаметр стержнів")
-        return l

@@ -5,8 +5,7 @@ from typing import NamedTuple
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, quantity
 from calcdoc.formula import Expr, Quantity, Value, amount, atan, cos, sin, sqrt
-from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, select_for_both
+from calcdoc.note import Departure, Note
 from calcdoc.sources import BASICS_MANUAL, EN_TIMBER
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.catalogue.cities import City
@@ -24,6 +23,8 @@ from calcdoc.structures.timber.drawings.sections import purlin_section
 _METHOD = BASICS_MANUAL.at("п. 3.2")
 _TRIAL_DEPTH = amount("150 мм").named("h_0", "орієнтовна висота прогону", _METHOD)
 _DEPTH_FROM_SPAN = {4: 125, 5: 150, 6: 175}
+_MOST_END_BOARDS = 8
+_LOOSE_BOARDS = Departure("збиті цвяхами дошки вздовж схилу згинаються кожна окремо")
 
 
 class Boards(NamedTuple):
@@ -53,7 +54,7 @@ class Purlin(keys.BeamKeys, Element):
     An inner span takes ql²/12 over its supports and deflects by ql⁴/384EI. It is checked for bending about both
     axes with the size factor of each, for shear and for deflection. The end span gets extra boards and is checked
     too, for the worst moment (0.107ql²) and the worst deflection (3ql⁴/384EI) that its splices allow. The manual
-    adds one board there without a check; a second is added only when one is not enough and the purlin cannot be
+    adds one board there without a check; more are added only when one is not enough and the purlin cannot be
     made deeper. Splices lie 0.21l from a support. The weight is that of a purlin 150 mm deep, or of the real one if
     it is deeper. Snow is uniform and has no shape factor. `boards: 1` with `board_thickness` gives a solid or glulam
     purlin.
@@ -80,7 +81,7 @@ class Purlin(keys.BeamKeys, Element):
     boards: Value = count("n", "Кількість дощок у перерізі", 1, 4, default="2")
     board_thickness: Value | None = quantity("t", "Товщина дошки", "мм", usual=(32, 250), auto=True)
     depth: Value | None = quantity("h", "Висота прогону", "мм", usual=(75, 500), auto=True)
-    end_boards: Value | None = count("n_1", "Кількість дощок у крайньому прольоті", 1, 8, auto=True)
+    end_boards: Value | None = count("n_1", "Кількість дощок у крайньому прольоті", 1, _MOST_END_BOARDS, auto=True)
 
     def verify(self) -> None:
         keys.snow_of(self.city, self.snow_load)
@@ -94,8 +95,7 @@ class Purlin(keys.BeamKeys, Element):
             "цвяхи або болти в стиках, кріплення прогону та його зминання на опорах",
             "вогнестійкість",
         )
-        departure = Departure("За нормами збиті цвяхами дошки вздовж схилу згинаються кожна окремо")
-        self.detail(note, select_for_both(note, self.options(), self.check_boards, departure))
+        self.detail(note, note.select(self.options(), self.check_boards))
 
     def options(self) -> list[Boards]:
         """Lightest first, and no shallower than the manual recommends for the span."""
@@ -106,7 +106,10 @@ class Purlin(keys.BeamKeys, Element):
         widths = [self.board_thickness] if self.board_thickness else range_
         ends = [int(self.end_boards.number)] if self.end_boards else [n + 1, n + 2]
         sections = by_area(Size(t, h) for t in widths for h in depths)
-        return [Boards(n, t, h, end) for t, h in sections for end in (ends if h is depths[-1] else ends[:1])]
+        options = [Boards(n, t, h, end) for t, h in sections for end in (ends if h is depths[-1] else ends[:1])]
+        # With three times the boards, the end span deflects no more than an inner one.
+        more = [] if self.end_boards else range(n + 3, min(3 * n, _MOST_END_BOARDS) + 1)
+        return options + [Boards(n, *sections[-1], end) for end in more]
 
     def check_boards(self, note: Note, boards: Boards) -> Boards:
         note.section("Навантаження")
@@ -193,7 +196,7 @@ class Purlin(keys.BeamKeys, Element):
         return Pair(*permanent), Pair(*design_loads), s / g
 
     def acts_as_one(self, note: Note) -> bool:
-        return note.method == "manual" or self.boards.number == 1
+        return self.boards.number == 1 or not note.by_code(_LOOSE_BOARDS)
 
     def weak(self, note: Note, name: str, h: Value, b: Value, t: Value, power: int, what: str) -> Value:
         """The modulus (`power` 2) or the inertia (3) about the weak axis."""

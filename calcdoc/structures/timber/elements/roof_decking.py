@@ -2,8 +2,7 @@
 
 from calcdoc.fields import quantity, rows
 from calcdoc.formula import Quantity, Value, amount, atan, cos, sqrt
-from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, select_for_both
+from calcdoc.note import Departure, Note
 from calcdoc.sources import BASICS_MANUAL
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.catalogue.cities import City
@@ -19,8 +18,10 @@ from calcdoc.structures.timber.keys import RoofLayer
 
 _METHOD = BASICS_MANUAL.at("п. 3.1")
 _STRIP = amount("1 м").named("b", "ширина розрахункової смуги настилу")
-_WORKER_FACTOR = amount("1,2").named("gamma_P", "коефіцієнт надійності для ваги робітника", _METHOD)
+_WORKER_FACTOR = amount("1,2").named("gamma_P", "коефіцієнт надійності для ваги робітника", _METHOD).marked("factor")
 _THICKER = "збільшити товщину дощок або зменшити крок прогонів"
+_EXACT_SAG = Departure("прогин двопрольотної балки визначають із точним коефіцієнтом 2,08/384")
+_FACTORED_WORKER = Departure("вагу робітника й дощок множать на коефіцієнти $gamma_Q$ і $gamma_G$")
 
 
 class RoofDecking(keys.BeamKeys, Element):
@@ -28,9 +29,9 @@ class RoofDecking(keys.BeamKeys, Element):
 
     Under the roof's weight and snow it checks bending, shear and three deflections: instantaneous, final and net
     final. Under a worker, whose weight two boards share, it checks bending. The thickness is the least of the range
-    that passes. Snow is the city's ground load, uniform and with no shape factor, unless `snow_load` gives it. The
-    slope is at most 30°, and the load along it is neglected. Where the permanent load alone is the worse, given its
-    lower k_mod, it is the one checked.
+    that passes by both methods. Snow is the city's ground load, uniform and with no shape factor, unless `snow_load`
+    gives it. The slope is at most 30°, and the load along it is neglected. Where the permanent load alone is the
+    worse, given its lower k_mod, it is the one checked.
 
     `method: code` takes the exact deflection coefficient 2.08/384 for the manual's 2.13/384 and ψ2 = 0 for its 0.5.
     In the worker's case it applies `gamma_Q` for 1.2, factors the boards' weight and allows the size factor.
@@ -64,8 +65,7 @@ class RoofDecking(keys.BeamKeys, Element):
 
     def calculate(self, note: Note) -> None:
         note.unchecked(loads.ROOF_OMISSIONS, "кріплення дощок до прогонів і їхнє зминання на опорах", "вогнестійкість")
-        departure = Departure("За нормами вагу робітника й дощок множать на коефіцієнти $gamma_Q$ і $gamma_G$")
-        select_for_both(note, [self.thickness] if self.thickness else sizes("decking"), self.check_boards, departure)
+        note.select([self.thickness] if self.thickness else sizes("decking"), self.check_boards)
 
     def check_boards(self, note: Note, thickness: Quantity) -> None:
         note.section("Навантаження")
@@ -110,7 +110,7 @@ class RoofDecking(keys.BeamKeys, Element):
         g = note.step("g_l", g_k * _STRIP, "Характеристичне постійне навантаження на смугу")
         s = note.step("s_l", snow * _STRIP, "Характеристичне снігове навантаження на смугу")
         I = Rectangle(_STRIP, h).inertia(note, "I")
-        factor, source = (2.13, _METHOD) if note.method == "manual" else (2.08, None)
+        factor, source = (2.08, None) if note.by_code(_EXACT_SAG) else (2.13, _METHOD)
         with note.units("Н", "мм"):
             formula = factor * g * self.span**4 / (384 * self.timber.E_mean * I)
             w_G = note.step("w_inst,G", formula, "Миттєвий прогин від постійного навантаження", source=source)
@@ -122,7 +122,7 @@ class RoofDecking(keys.BeamKeys, Element):
     def worker(self, note: Note, gamma_w: Value, h: Value) -> None:
         note.section("Міцність за другим сполученням навантажень")
         note.text("Вагу робітника з інструментом сприймають дві дошки; її дію вважаємо миттєвою.", _METHOD)
-        l, b_0, by_manual = self.span, self.board_width, note.method == "manual"
+        l, b_0, by_manual = self.span, self.board_width, not note.by_code(_FACTORED_WORKER)
         alpha = note.step("alpha", atan(self.slope), "Кут нахилу покрівлі", unit="°")
         force = (_WORKER_FACTOR if by_manual else self.gamma_Q) * self.point_load * cos(alpha)
         P = note.step("P_d", force, "Розрахункова сила, перпендикулярна до настилу")

@@ -1,15 +1,14 @@
 """The glulam column of a single-bay frame."""
 
 import math
-from contextlib import suppress
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, flag, quantity
 from calcdoc.formula import Quantity, Value, amount
 from calcdoc.mechanics.combinations import Action, Combination, combinations
-from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, select_for_both
+from calcdoc.note import Departure, Note
+from calcdoc.sources import DBN_LOADS
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.catalogue import climate
 from calcdoc.structures.loads.catalogue.cities import City
@@ -19,7 +18,7 @@ from calcdoc.structures.timber import keys
 from calcdoc.structures.timber.catalogue import Timber, sizes
 from calcdoc.structures.timber.clauses import base
 from calcdoc.structures.timber.clauses.material import settled, unit_weight
-from calcdoc.structures.timber.clauses.sizes import Size, by_area
+from calcdoc.structures.timber.clauses.sizes import Size, usual_first
 from calcdoc.structures.timber.clauses.strength import Rectangle
 from calcdoc.structures.timber.drawings.frame import frame_moments, frame_scheme
 from calcdoc.structures.timber.drawings.sections import timber_section
@@ -28,6 +27,10 @@ from calcdoc.structures.timber.elements.frame_column.frame import SNOW, WIND, Ac
 
 _DEEPEST_RATIO, _MOST_DEPTHS = 6, 40
 _PSI = amount(PSI_SHORT.number).named("psi", "коефіцієнт сполучення двох короткочасних навантажень")
+_WIND_AT_RIDGE = Departure(
+    "вітровий тиск беруть на рівні гребеня як для споруди з періодом власних коливань понад 0,25 с", DBN_LOADS.at()
+)
+_LEADING_ACTION = Departure("сніг і вітер по черзі беруть повністю")
 
 
 class Weights(NamedTuple):
@@ -53,7 +56,8 @@ class FrameColumn(Element):
     As taught, snow and wind together take a factor of 0.9, and the height factor is that of a stiff building at the
     top of the column. `method: code` takes each action in turn as the leading one, with ψ0 of 0.5 for snow and 0.6
     for wind (EN 1990), and the height factor at the ridge for a natural period above 0.25 s. That nearly doubles
-    the wind. A selected section passes by both methods, but the forces handed on are those of the note's method.
+    the wind. A selected section passes by both methods. In a project, a base that refers to the column's forces is
+    selected for the code's forces too; a base calculated apart knows only those that you type.
     """
 
     title = "Розрахунок клеєної колони поперечної рами"
@@ -124,23 +128,7 @@ class FrameColumn(Element):
             "в’язі між колонами, кріплення балки та базу колони",
             "граничну гнучкість колони та вогнестійкість",
         )
-        departure = Departure(
-            "За нормами сніг і вітер по черзі беруть повністю, а коефіцієнт висоти – на рівні гребеня як для споруди "
-            "з періодом власних коливань понад 0,25 с"
-        )
-        size = select_for_both(note, self.options(), self.check_column, departure)
-        if note.method == "manual" and not note.part.failed:
-            self.compare_base_moments(note, size)
-
-    def compare_base_moments(self, note: Note, size: Size) -> None:
-        """The base cannot know that the forces that it is handed are less than the code's."""
-        with suppress(CalculationError), note.scope("code"):
-            by_code = note.trial(lambda note: self.check_column(note, size), method="code").steps["code.M_max"].value
-            if by_code > note.part.steps["M_max"].value:
-                note.remark(
-                    f"За нормами найбільший момент у колоні становить {by_code}. Базу й фундамент, розраховані на "
-                    "зусилля за навчальною методикою, для будівництва потрібно перевірити на зусилля за нормами."
-                )
+        note.select(self.options(), self.check_column)
 
     @property
     def height_ratio(self) -> int:
@@ -160,10 +148,9 @@ class FrameColumn(Element):
         least = max(2, math.ceil(round(self.height.to("мм") / self.height_ratio / t, 6)))
         counts = range(least, least + _MOST_DEPTHS)
         depths = [self.depth] if self.depth else [amount(round(n * t, 3), "мм") for n in counts]
-        options = by_area(Size(b, h) for b in self.widths() for h in depths)
-        return [size for size in options if size.h.to("мм") <= _DEEPEST_RATIO * size.b.to("мм")] or options[:1]
+        return usual_first((Size(b, h) for b in self.widths() for h in depths), lambda ratio: ratio <= _DEEPEST_RATIO)
 
-    def check_column(self, note: Note, size: Size) -> Size:
+    def check_column(self, note: Note, size: Size) -> None:
         section = self.cross_section(note, size)
         note.section("Навантаження на раму")
         weights, wind = self.weights(note, section), self.wind(note)
@@ -184,7 +171,6 @@ class FrameColumn(Element):
             k_c, f_c, A, W = capacity
             note.text("Переріз колони має задовольняти й умову зминання торця в базі.")
             base.check_end_bearing(note, base.amplified_moment(note, M_base, N_base, k_c, f_c, A), N, A, W, f_c)
-        return size
 
     def cross_section(self, note: Note, size: Size) -> Rectangle:
         note.section("Переріз колони")
@@ -224,7 +210,7 @@ class FrameColumn(Element):
         assert W_0 is not None
         if self.height_factor:
             C_h = self.height_factor
-        elif note.method == "manual":
+        elif not note.by_code(_WIND_AT_RIDGE):
             note.text("Вітровий тиск вважаємо сталим по висоті й беремо на рівні верху колони як для жорсткої споруди.")
             C_h = climate.height_factor(note, self.height, self.terrain, is_flexible=False, key="height")
         else:
@@ -261,7 +247,7 @@ class FrameColumn(Element):
     def combinations(self, note: Note) -> list[Combination]:
         gamma = self.gamma_Q
         factors = f"Постійні навантаження множимо на {self.gamma_G:=}, змінні – на {gamma:=}"
-        if note.method == "manual":
+        if not note.by_code(_LEADING_ACTION):
             note.text(f"{factors}, а за одночасної дії снігу й вітру – ще й на коефіцієнт сполучення {_PSI:=}.")
             return combinations([[Action.of(SNOW, _PSI, gamma)], [Action.of(WIND, _PSI, gamma)]])
         note.text(f"{factors}; супутнє навантаження зменшуємо: сніг – на {PSI_SNOW:=}, вітер – на {PSI_WIND:=}.")

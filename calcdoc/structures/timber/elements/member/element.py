@@ -8,7 +8,6 @@ from calcdoc.formula import Expr, Value, amount, total
 from calcdoc.mechanics.beams import uniform_forces
 from calcdoc.mechanics.deflections import uniform_deflection
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, select_for_both
 from calcdoc.structures.element import Element
 from calcdoc.structures.timber import keys
 from calcdoc.structures.timber.catalogue import Timber, modification_factor, sizes
@@ -16,7 +15,7 @@ from calcdoc.structures.timber.clauses import loads, stability, strength
 from calcdoc.structures.timber.clauses.deflection import Serviceability, check_deflections, deflection_limits
 from calcdoc.structures.timber.clauses.loads import Governing
 from calcdoc.structures.timber.clauses.material import Material, bending_strength, settled, unit_weight
-from calcdoc.structures.timber.clauses.sizes import Size, by_area
+from calcdoc.structures.timber.clauses.sizes import Size, usual_first
 from calcdoc.structures.timber.clauses.stability import BRACE
 from calcdoc.structures.timber.clauses.strength import LARGER, Rectangle, stress
 from calcdoc.structures.timber.drawings.beams import post
@@ -57,7 +56,7 @@ class Member(keys.BeamKeys, Element):
     supported beam, and deflection from the uniform load with shear and creep. A `beam` carries its own weight; a
     `post` or a `tie` does not, so include it in the loads. A uniform load needs pinned ends or a cantilever.
     `weakening` is the share of the section that holes take from a member in tension. The section is the lightest
-    that passes.
+    that passes by both methods; one that is flat, or over eight times as deep as wide, is the last resort.
 
     The given force and moment act for `load_duration`. Where the permanent part of the uniform load is the worse
     alone, given its lower k_mod, it is checked too. The load is taken on the compressed edge. Between its ends the
@@ -115,7 +114,9 @@ class Member(keys.BeamKeys, Element):
     weakening: Value | None = quantity(
         "r_0", "Частка перерізу, ослаблена отворами", default=None, usual=(0, 0.4), sign="non-negative", at_most=0.5
     )
-    moment: Value | None = quantity("M_0", "Заданий розрахунковий момент", "кН·м", default=None, usual=(0.05, 1000))
+    moment: Value | None = quantity(
+        "M_0", "Заданий розрахунковий момент", "кН·м", default=None, usual=(0.05, 1000), basis="design"
+    )
     timber: Timber = keys.timber_class()
     service_class: str = keys.service()
     load_duration: str = keys.duration("Найкоротша дія в сполученні", "medium")
@@ -176,18 +177,14 @@ class Member(keys.BeamKeys, Element):
             note.unchecked("дію самої лише постійної частини поздовжньої сили та граничну гнучкість")
         if self.has_lateral_load and (self.compression or self.moment):
             note.unchecked("приріст прогину від поздовжньої сили та заданого моменту")
-        departure = Departure(
-            "За нормами критичне напруження згину клеєного елемента визначають з урахуванням жорсткості при крученні"
-        )
-        select_for_both(note, self.options(), self.check_member, departure)
+        note.select(self.options(), self.check_member)
 
     def options(self) -> list[Size]:
         is_glulam, t = self.timber.is_glulam, self.lamination.to("мм")
         laminated = [amount(round(n * t, 3), "мм") for n in range(3, max(4, int(_DEEPEST_GLULAM / t)))]
         widths = [self.width] if self.width else sizes("glulam_width" if is_glulam else "sawn_width")
         depths = [self.depth] if self.depth else laminated if is_glulam else sizes("sawn_depth")
-        options = by_area(Size(b, h) for b in widths for h in depths)
-        return [size for size in options if 0.95 <= size.h.to("мм") / size.b.to("мм") <= _DEEPEST_RATIO] or options
+        return usual_first((Size(b, h) for b in widths for h in depths), lambda ratio: 0.95 <= ratio <= _DEEPEST_RATIO)
 
     def check_member(self, note: Note, size: Size) -> None:
         note.section("Переріз")

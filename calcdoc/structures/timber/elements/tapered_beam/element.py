@@ -1,14 +1,15 @@
 """A double-tapered glulam roof beam."""
 
 import math
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, quantity
-from calcdoc.formula import Quantity, Value, amount, maximum, minimum, tan
+from calcdoc.formula import Quantity, Value, amount, maximum, tan
 from calcdoc.mechanics.beams import uniform_forces
-from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, select_for_both
+from calcdoc.note import Departure, Note
+from calcdoc.sources import EN_TIMBER
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.catalogue.cities import City
 from calcdoc.structures.loads.keys import site
@@ -27,6 +28,10 @@ _WIDTH_FROM_SPAN = {0: 135, 14: 160, 17: 180, 19: 205, 22: 230}
 _TIE_BEAM = amount("150 мм").named("l_b,0", "ширина обв’язувального бруса")
 _SCHEMES = {"a": "а – торець балки врівень з опорою", "b": "б – балка виступає за опору"}
 _STEEPEST_DEGREES, _GREATEST_DEPTH_RATIO = 10, 3
+_NOTABLE_SLOPE = 0.15
+_ROOF_SLOPE = Departure("висоту в гребені призначають лише за ухилом покрівлі")
+_TOP_LOADED = Departure("навантаження на верхній грані збільшує розрахункову довжину балки", stability.BEAMS)
+_FULL_SHEAR = Departure("сколювання перевіряють на повну поперечну силу в опорному перерізі", EN_TIMBER.at("п. 6.1.7"))
 
 
 class Outline(NamedTuple):
@@ -62,12 +67,13 @@ class TaperedBeam(keys.BeamKeys, Element):
     if that is greater. The end is set flush with its support (scheme a) if the bearing allows, and otherwise runs
     on past it (scheme b). The top edge is braced at the quarter points unless `bracing_spacing` says otherwise.
     The edge slopes by at most 10°, the apex is at most three times as deep as the support (so that the factors for
-    the taper give the deflection within 2 %), and snow is uniform with no shape factor.
+    the taper give the deflection within 2 %), and snow is uniform with no shape factor. Where the edge's slope
+    differs from the roof's by over 15 %, the purlins are set on packings, so that the roof keeps its `slope`.
 
     As taught, the apex is selected at least twice as deep as the support, lateral buckling uses formula (6.32) with
     the bracing distance, and shear is taken one depth from the support's face. `method: code` follows the roof's
     slope, uses (6.31) with two depths added for load on the top edge, and takes the full shear at the support. A
-    selected beam passes by both methods wherever one can.
+    selected beam passes by both methods wherever one can; if no usual outline does, other apex depths are tried.
     """
 
     title = "Розрахунок двосхилої клеєної балки покриття"
@@ -113,21 +119,21 @@ class TaperedBeam(keys.BeamKeys, Element):
             "в’язі, що розкріплюють балку",
             "міцність під час перевезення й монтажу та вогнестійкість",
         )
-        departure = Departure(
-            "За нормами сколювання перевіряють на повну поперечну силу в опорному перерізі, а стійкість – "
-            "з урахуванням жорсткості при крученні та прикладання навантаження до верхньої грані"
-        )
-        select_for_both(note, self.options(note), self.check_beam, departure)
+        note.select(self.options(note), self.check_beam)
 
-    def options(self, note: Note) -> list[Outline]:
-        usual = max(width for span, width in _WIDTH_FROM_SPAN.items() if self.span.to("м") >= span)
-        widths = [self.width] if self.width else [b for b in sizes("glulam_width") if b.to("мм") >= usual]
-        outlines = [Outline(b, h_s, self.apex_for(note, h_s)) for b in widths for h_s in self.support_depths(note, b)]
-        if not self.support_depth:
-            outlines = [outline for outline in outlines if self.is_in_range(outline)] or outlines[:1]
+    def options(self, note: Note) -> Iterator[Outline]:
+        """The usual outlines, then other apexes. They are listed lazily, since the code's run needs none."""
+        least = max(width for span, width in _WIDTH_FROM_SPAN.items() if self.span.to("м") >= span)
+        widths = [self.width] if self.width else [b for b in sizes("glulam_width") if b.to("мм") >= least]
+        usual = [Outline(b, h_s, self.usual_apex(note, h_s)) for b in widths for h_s in self.support_depths(note, b)]
+        others = [it._replace(h_ap=h_ap) for it in usual for h_ap in self.other_apexes(it)]
+        outlines = [*self.lightest_first(usual), *self.lightest_first(others)] or usual[:1]
         if outlines[0].h_ap <= outlines[0].h_s:
             raise CalculationError("ця висота не більша за висоту, потрібну на опорі за сколюванням", "apex_depth")
-        return sorted(outlines, key=lambda outline: outline.b.to("мм") * outline.mean_depth)
+        yield from outlines
+
+    def lightest_first(self, outlines: Iterable[Outline]) -> list[Outline]:
+        return sorted(filter(self.is_in_range, outlines), key=lambda outline: outline.b.to("мм") * outline.mean_depth)
 
     def is_in_range(self, outline: Outline) -> bool:
         h_s, h_ap = outline.h_s.to("мм"), outline.h_ap.to("мм")
@@ -141,12 +147,24 @@ class TaperedBeam(keys.BeamKeys, Element):
         least = max(_SHALLOWEST, _DEPTH_STEP * math.ceil(needed.to("мм") / _DEPTH_STEP))
         return [amount(least + _DEPTH_STEP * index, "мм") for index in range(_DEPTHS_TRIED)]
 
-    def apex_for(self, note: Note, h_s: Quantity) -> Quantity:
+    def apex_by_slope(self, h_s: Quantity) -> Quantity:
+        return _in_steps((h_s + self.slope * self.span / 2).to("мм"))
+
+    def usual_apex(self, note: Note, h_s: Quantity) -> Quantity:
         if self.apex_depth:
             return self.apex_depth
-        depth = (h_s + self.slope * self.span / 2).to("мм")
-        depth = max(depth, 2 * h_s.to("мм")) if note.method == "manual" else depth
-        return amount(_DEPTH_STEP * math.ceil(round(depth / _DEPTH_STEP, 6)), "мм")
+        by_slope, doubled = self.apex_by_slope(h_s), _in_steps(2 * h_s.to("мм"))
+        return doubled if doubled > by_slope and not note.by_code(_ROOF_SLOPE) else by_slope
+
+    def other_apexes(self, usual: Outline) -> list[Quantity]:
+        """Any deeper one where the support's depth is fixed; else the roof's, where the usual one is too steep."""
+        if self.apex_depth:
+            return []
+        by_slope = self.apex_by_slope(usual.h_s)
+        if not self.support_depth:
+            return [] if self.is_in_range(usual) else [by_slope]
+        deeper = (_in_steps(by_slope.to("мм") + _DEPTH_STEP * index) for index in range(_DEPTHS_TRIED))
+        return [h_ap for h_ap in deeper if h_ap > usual.h_ap or not self.is_in_range(usual)]
 
     def check_beam(self, note: Note, outline: Outline) -> None:
         note.section("Навантаження")
@@ -199,8 +217,8 @@ class TaperedBeam(keys.BeamKeys, Element):
     def shape(self, note: Note, b: Value, outline: Outline) -> Taper:
         h_s = settled(note, "h_s", outline.h_s, "Прийнята висота балки на опорі")
         with note.units("Н", "мм"):
-            note.step("h_ap,0", h_s + self.slope * self.span / 2, "Висота в гребені за ухилом покрівлі")
-            if not self.apex_depth and note.method == "manual":
+            by_slope = note.step("h_ap,0", h_s + self.slope * self.span / 2, "Висота в гребені за ухилом покрівлі")
+            if not self.apex_depth and outline.h_ap.equals(_in_steps(2 * h_s.to("мм"))):
                 note.text("Висоту в гребені призначаємо не меншою за дві висоти на опорі та кратною 50 мм.")
             h_ap = settled(note, "h_ap", outline.h_ap, "Прийнята висота балки в гребені")
             beam = tapered.taper(note, self.span, b, h_s, h_ap)
@@ -210,12 +228,20 @@ class TaperedBeam(keys.BeamKeys, Element):
             if beam.h_ap > _GREATEST_DEPTH_RATIO * h_s:
                 ratio = beam.h_ap / h_s <= _GREATEST_DEPTH_RATIO
                 note.require("depth-ratio", ratio, "Відношення висот балки", advice="збільшити висоту на опорі")
-        if abs(tan(beam.alpha) / self.slope - 1) > 0.15:
-            note.remark(
-                f"Ухил верхньої грані помітно відрізняється від ухилу покрівлі {self.slope:=}. Різницю потрібно "
-                f"вибрати підкладками під прогони або перевірити прогони за кута {beam.alpha:=}."
-            )
+        if abs(tan(beam.alpha) / self.slope - 1) > _NOTABLE_SLOPE:
+            self.packings(note, beam, by_slope)
         return beam
+
+    def packings(self, note: Note, beam: Taper, by_slope: Value) -> None:
+        """The roof keeps the slope that its purlins were checked for."""
+        note.text(f"Щоб покрівля зберегла ухил {self.slope:=}, прогони вкладаємо на підкладки змінної висоти.")
+        is_steeper = beam.h_ap > by_slope
+        where = "над опорами" if is_steeper else "у гребені"
+        with note.units("Н", "мм"):
+            gap = beam.h_ap - by_slope if is_steeper else by_slope - beam.h_ap
+            height = note.step("h_pad", gap, f"Найбільша висота підкладок ({where})")
+        note.adopt("packings", "Підкладки під прогони", f"заввишки до {height} {where}")
+        note.unchecked("кріплення підкладок під прогонами")
 
     def lateral_buckling(self, note: Note, beam: Taper, critical: Critical, f_md: Value) -> None:
         note.section("Перевірка стійкості плоскої форми згину")
@@ -224,7 +250,7 @@ class TaperedBeam(keys.BeamKeys, Element):
             l_1 = self.bracing_spacing or note.step("l_1", beam.l / 4, phrase)
             formula = beam.h_s + 0.65 * (beam.h_ap - beam.h_s)
             h = note.step("h_ef", formula, "Висота перерізу на відстані 0,65 півпрольоту від опори")
-            l_ef = note.step("l_ef", l_1 if note.method == "manual" else l_1 + 2 * h, "Розрахункова довжина")
+            l_ef = note.step("l_ef", l_1 + 2 * h if note.by_code(_TOP_LOADED) else l_1, "Розрахункова довжина")
             k_crit = stability.lateral_factor(note, self.timber, Rectangle(beam.b, h), l_ef)
             advice = "частіше розкріпити верхню грань або збільшити ширину балки"
             for id, edge, capacity in (
@@ -245,7 +271,7 @@ class TaperedBeam(keys.BeamKeys, Element):
         note.result(check_deflections(note, w_G, w_Q, terms, deflection_limits(note, terms)))
 
     def bearing_length(self, note: Note, beam: Taper, loaded: Loaded) -> Value:
-        """The tie beam's width, or as much more as the reaction needs, within the reach of k_c,90."""
+        """The tie beam's width, or as much more as the reaction needs. A wider beam comes before the loss of k_c,90."""
         k_c90 = strength.bearing_factor(self.timber, _TIE_BEAM, beam.l, beam.h_s)
         spread = SPREAD if self.bearing_scheme == "a" else 2 * SPREAD
         with note.units("Н", "мм"):
@@ -253,12 +279,12 @@ class TaperedBeam(keys.BeamKeys, Element):
             needed = note.step("l_b,req", formula, "Потрібна довжина спирання")
             if needed > LONGEST_BEARING:
                 note.text(f"На опорі, довшій за {LONGEST_BEARING}, підвищення міцності при зминанні не враховують.")
-            return note.round(
-                "l_b",
-                minimum(needed, LONGEST_BEARING) if needed > LONGEST_BEARING else needed,
-                "25 мм",
-                "Довжина спирання",
-            )
+                if self.width:
+                    formula = loaded.V / (beam.b * loaded.f.f_c90) - spread
+                    needed = note.step("l_b,req,1", formula, "Довжина спирання, потрібна без цього підвищення")
+                else:
+                    return note.accept("l_b", LONGEST_BEARING, "Довжина спирання")
+            return note.round("l_b", needed, "25 мм", "Довжина спирання")
 
     def support_bearing(self, note: Note, beam: Taper, loaded: Loaded) -> Value:
         note.section("Перевірка міцності на опорі")
@@ -289,9 +315,13 @@ class TaperedBeam(keys.BeamKeys, Element):
     def support_shear(self, note: Note, beam: Taper, loaded: Loaded, l_b: Value) -> None:
         note.subsection("Сколювання від поперечної сили")
         V, h = loaded.V, beam.h_s
-        if note.method == "manual" and h + l_b / 2 < beam.l / 4:
+        if h + l_b / 2 < beam.l / 4 and not note.by_code(_FULL_SHEAR):
             note.text("Навантаження поблизу опори передається на неї безпосередньо, тому поперечну силу зменшуємо.")
             x = note.step("x_v", h + l_b / 2, "Відстань від осі опори до розрахункового перерізу")
             V = note.step("V_red", V - loaded.q * x, "Зменшена поперечна сила")
             h = note.step("h_v", h + x * tan(beam.alpha), "Висота балки в цьому перерізі")
         strength.check_shear(note, V, Rectangle(beam.b, h), loaded.f.f_v, "збільшити висоту балки на опорі")
+
+
+def _in_steps(millimetres: float) -> Quantity:
+    return amount(_DEPTH_STEP * math.ceil(round(millimetres / _DEPTH_STEP, 6)), "мм")
