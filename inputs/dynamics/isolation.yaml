@@ -1,3 +1,4 @@
+# The second coupled frequency fails. With `spring: 10 мм` alone and no `natural_frequency`, a spring that holds is selected.
 element: dynamics/isolation
 machine_weight: 2 кН
 machine_height: 0,8 м

@@ -45,7 +45,7 @@ def self_weight_key() -> Any:
 
 def uniform_weight_key() -> Any:
     label = "Рівномірно розподілена вага, що коливається разом із балкою"
-    return quantity("q_p", label, "кН/м", default=None, usual=(0.01, 200))
+    return quantity("q_p", label, "кН/м", default=None, usual=(0.01, 200), basis="characteristic")
 
 
 def zone_key() -> Any:
@@ -126,7 +126,7 @@ class Mass(Inputs):
 
     weight: Value = quantity("Q", "Вага", "кН", usual=(0, 50_000), sign="non-negative", basis="characteristic")
     position: Value | None = quantity("x", "Відстань від лівого кінця балки", "м", default=None, sign="non-negative")
-    force: Value | None = quantity("P", "Амплітуда збурювальної сили", "кН", default=None, sign="any")
+    force: Value | None = quantity("P", "Амплітуда збурювальної сили", "кН", default=None, sign="any", basis="design")
     flexibility: list[Value] | None = quantities(
         "delta", "Рядок матриці податливості", "м/кН", default=None, sign="any", most=MOST_MASSES
     )
@@ -146,14 +146,16 @@ class Frequency(Inputs):
 class Harmonic(Frequency):
     """A force that is given, or that follows from the unbalance of a machine."""
 
-    force: Value | None = quantity("P", "Амплітуда збурювальної сили", "кН", default=None, usual=(0.005, 2000))
+    force: Value | None = quantity(
+        "P", "Амплітуда збурювальної сили", "кН", default=None, usual=(0.005, 2000), basis="design"
+    )
     machine: str | None = choice("Вид машини", labels("dynamics/eccentricities"), default=None)
     eccentricity: Value | None = quantity("e", "Ексцентриситет обертових мас", "мм", default=None, usual=(0.01, 10))
     rotor_weight: Value | None = quantity("Q_r", "Вага обертових частин", "кН", default=None, basis="characteristic")
     rotor_diameter: Value | None = quantity("D_r", "Діаметр ротора", "мм", default=None, usual=(50, 5000))
     screen_amplitude: Value | None = quantity("a_b", "Амплітуда коливань короба грохота", "мм", default=None)
     gamma_f: Value | None = quantity(
-        "gamma_f", "Коефіцієнт надійності за динамічним навантаженням", default=None, usual=(1, 4)
+        "gamma_f", "Коефіцієнт надійності за динамічним навантаженням", default=None, usual=(1, 4), basis="factor"
     )
 
     def verify(self) -> None:
@@ -191,7 +193,9 @@ class Pulse(Inputs):
     """One pulse, or with `period` a train of them, endless unless `count` is given. A `force` needs its `duration`
     and `shape`; without them an `impulse` or a `striker` acts at once, which is the worst case."""
 
-    force: Value | None = quantity("P_0", "Найбільша сила удару", "кН", default=None, usual=(0.1, 20_000))
+    force: Value | None = quantity(
+        "P_0", "Найбільша сила удару", "кН", default=None, usual=(0.1, 20_000), basis="design"
+    )
     impulse: Value | None = quantity("S", "Імпульс сили", "кН·с", default=None, usual=(0.0005, 200))
     striker: Striker | None = group("Ударне тіло", Striker, default=None)
     duration: Value | None = quantity("tau", "Тривалість імпульсу", "с", default=None, usual=(0.001, 5))

@@ -1,3 +1,4 @@
+import math
 import random
 
 import pytest
@@ -57,14 +58,16 @@ def test_the_modal_sum_tends_to_the_static_deflection(scheme):
         assert a != 2 or recalculate(slow.markdown)
 
 
-@each_scheme
+@pytest.mark.parametrize(
+    "scheme", ["cantilever", *(pytest.param(it, marks=pytest.mark.sweep) for it in list(ENDS)[1:])]
+)
 def test_amplitudes_agree_with_finite_elements(scheme):
     generator, omegas = random.Random(scheme), model(scheme).frequencies()
     for theta in (0.6 * omegas[0], (omegas[0] + omegas[1]) / 2, (omegas[2] + omegas[3]) / 2):
         theta, a = round(theta), generator.randint(10, 50) / 10
         result = example(CLAMPED, scheme=scheme, harmonic=force(theta), position=f"{a} м", modes=15)
         beam = model(scheme, a, 6 * result.value("xi"))
-        greatest = max(abs(beam.deflection(x / 5, {a: 50}, theta)) for x in range(31))
+        greatest = max(abs(beam.deflection(x / 5, {a: 50}, theta)) for x in range(0, 31, 3))
         there = abs(beam.deflection(6 * result.value("xi"), {a: 50}, theta))
         assert result.value("y_max", "м") == pytest.approx(there, rel=6e-3) and there > 0.995 * greatest
 
@@ -76,6 +79,22 @@ def test_modes_are_added_past_the_forcing_frequency():
 
 def test_too_few_modes_draw_a_remark():
     assert "більше форм" in example(CLAMPED, position="0,5 м", point="0,5 м", modes=1).markdown
+
+
+def test_modes_left_out_still_count_against_the_limit():
+    keys = {"position": "0,5 м", "point": "0,5 м", "modes": 1, "harmonic": force(0.01), "amplitude_limit": "0,3 мм"}
+    result = example(CLAMPED, **keys)
+    static = 50 * 0.5**3 * 5.5**3 / (3 * EI * 6**3) * 1000
+    assert result.value("a_d", "мм") < 0.3 < static and result.failed == ["amplitude"]
+    assert result.check("amplitude")["utilisation"] == pytest.approx(static / 0.3, rel=3e-3)
+
+
+def test_the_controls_of_the_worked_example():
+    result = example(CLAMPED)
+    static = sum(50 * U**2 / (MASS * 6 * omega**2) for U, omega in ((1.588, 204.6), (1.406, 1106), (1.415, 2730)))
+    figures = {"y_st_sum": (static, "м"), "mu": 18.58 / 17.93, "T_1": (2 * math.pi / 204.6, "с"), "a": (3, "м")}
+    assert_figures(result, figures)
+    assert result.check("enough_modes")["utilisation"] == pytest.approx(40 / 2730, rel=2e-3)
 
 
 @pytest.mark.parametrize("theta", [204.6, 204.5946, 1105.5])

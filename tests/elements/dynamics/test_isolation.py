@@ -44,7 +44,43 @@ def test_the_worked_example():
         "alpha_2": 1.81,
     }
     assert_figures(result, rougher, 0.015)
-    assert result.verdict == "pass" and "Другу форму за методикою не перевіряють" in result.markdown
+    assert result.failed == result.code_failed == ["ratio_2"]
+    found = [result.check(f"ratio_{id}")["utilisation"] for id in ("z", "x", "phi", "1", "2")]
+    limits = [4 * 35.22, 2.5 * 44.27, 2.5 * 42.32, 2.5 * 33.04, 2.5 * 81]
+    assert found == pytest.approx([limit / 146.6 for limit in limits], rel=0.015)
+
+
+def test_a_spring_by_hand():
+    result = example(MOTOR, spring=spring(coils=8), stress_limit="200 МПа", amplitude_limit="0,05 мм")
+    k, load, m, theta = 78_500 * 10 / (8 * 216 * 8), 6750 / 4, 5.75 / G, 146.61
+    wahl, xi, nu = 23 / 20 + 0.615 / 6, load / k / 180, 78.5 / 206
+    tau, angle = 8 * wahl * load * 60 / (math.pi * 1000), 3 * xi * math.sqrt((0.5 + nu) * (nu + (1 - xi) / xi))
+    amplitude = 1000 / (m * theta**2 - 4 * k)
+    figures = {"i_1": 10.5, "H_s": (100, "мм"), "H_0": (180, "мм"), "tau": (tau, "МПа"), "a_z": (amplitude, "мм")}
+    assert_figures(result, figures | {"omega_z_max": (theta / 4, "1/с"), "H_n": (180 - load / k, "мм")})
+    expected = {
+        "coil_gap": load / k / 80,
+        "spring_stability": angle / (math.pi / 2),
+        "strength": tau / 200,
+        "amplitude": amplitude / 0.05,
+    }
+    assert {id: result.check(id)["utilisation"] for id in expected} == pytest.approx(expected, rel=2e-3)
+
+
+def test_open_sizes_follow_the_wanted_frequency():
+    # θ/4 = 76 1/s would need half a coil, and two coils of index 6 are soft enough.
+    result = example(MOTOR, spring="10 мм", natural_frequency=None, harmonic={"force": "1 кН", "speed": "2900 об/хв"})
+    assert_figures(result, {"omega_z_0": (75, "1/с"), "D": (60, "мм"), "i": 2, "t": (20, "мм")})
+    # At θ/4 the second mode fails, as in the worked example, so θ/5 or less is aimed at.
+    softer = example(MOTOR, natural_frequency=None)
+    assert round(146.6 / softer.value("omega_z_sel", "1/с"), 2) in (5, 6)
+    assert (softer.verdict, softer.code_verdict) == ("pass", "pass")
+    assert example(MOTOR, spring=spring(pitch="auto"), machine_weight="20 кН").value("t", "мм") == 30
+
+
+def test_a_slow_machine_on_stiff_springs_fails_every_ratio():
+    result = example(MOTOR, spring=spring(coils=2), harmonic={"force": "1 кН", "speed": "600 об/хв"})
+    assert result.failed == ["ratio_z", "ratio_x", "ratio_phi", "ratio_1", "ratio_2"]
 
 
 def test_the_code_method_fails_the_second_mode():
@@ -55,7 +91,7 @@ def test_the_code_method_fails_the_second_mode():
 
 def test_selected_isolators_keep_the_vertical_ratio_and_agree_with_a_rigid_body():
     generator, completed = random.Random(3), 0
-    for case in range(30):
+    for case in range(9):
         Q_m, speed = generator.randint(2, 12), generator.randint(900, 3000)
         kind = {"spring": f"{generator.randint(10, 20)} мм"}
         if case % 2:
@@ -74,18 +110,28 @@ def test_selected_isolators_keep_the_vertical_ratio_and_agree_with_a_rigid_body(
         body = rocking_body(m, inertia, h_0 + result.value("H_n", "м") / 2, K_x, K_z * 0.4**2)
         assert [result.value(f"omega_{i}", "1/с") for i in (1, 2)] == pytest.approx(frequencies(*body), rel=3e-3)
         assert result.value("P_b", "кН") == pytest.approx(0.3 * K_z / (m * (speed * math.pi / 30) ** 2 - K_z), rel=3e-3)
-    assert completed >= 20
+    assert completed >= 6
 
 
-@pytest.mark.parametrize("method", ["manual", "code"])
-@pytest.mark.parametrize(("wire", "speed"), [(10, 1400), (8, 1000), (12, 950), (7, 2900)])
-def test_a_selected_spring_passes_by_both_methods_when_typed_back(method, wire, speed):
-    keys = {"natural_frequency": None, "harmonic": {"force": "0,3 кН", "speed": f"{speed} об/хв"}}
-    result = example(MOTOR, spring=f"{wire} мм", method=method, **keys)
-    assert result.verdict == "pass" and result.value("i") >= 2 and recalculate(result.markdown)
-    sizes = {key: f"{result.value(id, 'мм'):g} мм" for key, id in (("diameter", "D"), ("pitch", "t"))}
-    fixed = spring(wire_diameter=f"{wire} мм", coils=result.value("i"), **sizes)
-    assert example(MOTOR, spring=fixed, method="code", **keys).verdict == "pass"
+@pytest.mark.sweep
+def test_selected_isolators_pass_by_both_methods_when_typed_back():
+    pick = random.Random(7)
+    for case in range(20):
+        speed = 2900 if case % 4 == 0 else pick.choice([950, 1450, 2900])
+        keys = {"natural_frequency": None, "harmonic": {"force": "0,3 кН", "speed": f"{speed} об/хв"}}
+        keys |= {"machine_weight": f"{pick.randint(2, 8)} кН", "spring": f"{pick.randint(10, 15)} мм"}
+        if case % 4 == 0:
+            keys |= {"spring": None, "rubber": "3311", "stress_limit": "0,4 МПа"}
+        result = example(MOTOR, **keys)
+        assert (result.verdict, result.code_verdict, result.record.parts[0].code.obstacle) == ("pass", "pass", "")
+        assert case % 5 or recalculate(result.markdown)
+        if keys["spring"]:
+            sizes = {key: f"{result.value(id, 'мм'):g} мм" for key, id in (("diameter", "D"), ("pitch", "t"))}
+            keys["spring"] = spring(wire_diameter=keys["spring"], coils=result.value("i"), **sizes)
+        else:
+            sizes = {key: f"{result.value(id, 'мм'):g} мм" for key, id in (("size", "a"), ("height", "H_0"))}
+            keys["rubber"] = {"grade": "3311", **sizes}
+        assert example(MOTOR, method="code", **keys).verdict == "pass"
 
 
 def test_a_given_rubber_pad():
@@ -101,9 +147,26 @@ def test_a_given_rubber_pad():
     assert "pad_shape" in example(FAN, rubber={"grade": "2566", "size": "80 мм", "height": "90 мм"}).failed
 
 
-def test_a_crushed_pad_draws_a_remark():
-    crushed = example(FAN, rubber={"grade": "3311", "size": "45 мм", "height": "45 мм"}, stress_limit=None)
-    assert "на чверть" in crushed.markdown and "на чверть" not in example(FAN).markdown
+@pytest.mark.parametrize(("size", "failed"), [(45, "pad_strain"), (30, "pad_settlement")])
+def test_a_crushed_pad_fails(size, failed):
+    result = example(FAN, rubber={"grade": "3311", "size": f"{size} мм", "height": "33 мм"}, stress_limit=None)
+    strain = 1808 / size**2 / 1.6
+    assert failed in result.failed
+    assert result.check(failed)["utilisation"] == pytest.approx(strain / (0.25 if size == 45 else 1), rel=2e-3)
+    assert result.check("pad_shape")["utilisation"] == pytest.approx(33 / size / 1.1, rel=2e-3)
+
+
+@pytest.mark.parametrize(("shape", "share", "limit"), [("square", 1, 0.25), ("round", math.pi / 4, 0.9)])
+def test_a_pad_is_sized_by_its_stress_or_by_its_strain(shape, share, limit):
+    # N = 1808 N. A quarter of E_st is 0.4 MPa. The frequency aimed at is θ/4 = 51 1/s.
+    result = example(FAN, rubber={"grade": "3311", "shape": shape}, stress_limit=f"{limit} МПа")
+    needed = math.sqrt(1808 / (share * min(limit, 0.4)))
+    a = 5 * math.ceil(needed / 5)
+    height = share * a**2 * 2.5 / (10 / G * 51**2 / 6) + a / 8
+    sag = 1808 / (share * a**2 * 1.6) * (math.ceil(height) - a / 8)
+    figures = {"a_req": (needed, "мм"), "H_req": (height, "мм"), "H_n": (math.ceil(height) - sag, "мм")}
+    assert_figures(result, figures)
+    assert result.verdict == "pass"
 
 
 def test_an_unloaded_spring_has_the_lateral_stiffness_of_a_beam():

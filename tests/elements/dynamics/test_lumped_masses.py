@@ -95,6 +95,12 @@ def test_slow_forces_give_static_deflections():
     assert_figures(run(chain(harmonic={"angular_frequency": "0,01 рад/с"})), {"a_1": (1, "мм"), "a_2": (2, "мм")})
 
 
+def test_inertia_forces_and_the_greatest_amplitude():
+    result = run(chain(harmonic={"angular_frequency": "10 рад/с"}))
+    a_1, a_2 = np.linalg.solve([[1900, -1000], [-1000, 900]], [0, 1])
+    assert_figures(result, {"F_1": (100 * a_1, "кН"), "F_2": (100 * a_2, "кН"), "a_max": (a_2, "м")})
+
+
 def test_resonance_is_a_failed_check():
     assert run(chain(harmonic={"angular_frequency": "51,16673 рад/с"})).failed == [
         "resonance_zone",

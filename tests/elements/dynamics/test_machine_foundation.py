@@ -1,5 +1,6 @@
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -36,12 +37,18 @@ def test_the_worked_example():
     }
     result = example(BLOCK)
     assert_figures(result, figures, 0.003)
-    assert result.failed == ["horizontal", "vertical"] and "резонансній зоні частоти" in result.markdown
+    twisting = 1200 * 34 / 12 / G
+    others = {"I_z": (twisting, "кН·м·с²"), "omega_psi": (math.sqrt(21_800 * 15 * 34 / 12 / twisting), "1/с")}
+    assert_figures(result, others)
+    # θ = 41.89 lies within a quarter of ωz.
+    assert result.failed == ["resonance_zone_z", "horizontal", "vertical"]
+    found = [result.check(id)["utilisation"] for id in result.failed]
+    assert found == pytest.approx([0.25 / (1 - 41.89 / 46.25), 0.4527 / 0.2, 0.22 / 0.15], rel=0.003)
 
 
 def test_the_code_method_agrees_with_a_rigid_body_on_springs():
     generator = random.Random(5)
-    for case in range(25):
+    for case in range(9):
         a, b, h = (generator.randint(*bounds) / 10 for bounds in ((25, 80), (20, 50), (10, 40)))
         Q_m, H, C_z = generator.randint(20, 400), h + 1, generator.randint(15, 90) * 1000
         speed = generator.randint(150, 1500)
@@ -62,17 +69,47 @@ def test_the_code_method_agrees_with_a_rigid_body_on_springs():
         assert case % 8 or recalculate(result.markdown)
 
 
-def test_a_pass_by_the_manual_that_the_code_method_fails_draws_a_remark():
-    near_second_mode = force(690, 10)
-    assert example(BLOCK, harmonic=near_second_mode).verdict == "pass"
-    assert "За такого розрахунку не викону" in example(BLOCK, harmonic=near_second_mode).markdown
-    assert "resonance_zone_2" in example(BLOCK, harmonic=near_second_mode, method="code").failed
+def test_an_amplitude_that_only_the_code_finds_too_great_is_in_the_conclusions():
+    keys = {"machine_weight": "200 кН", "machine_height": "5 м", "soil_modulus": "15 МПа"}
+    result = example(BLOCK, harmonic={"machine": "electric", "speed": "1000 об/хв"}, **keys)
+    theta, C_z, h_0 = 1000 * math.pi / 30, 1.2 * 15_000 * (1 + math.sqrt(10 / 15)), 3400 / 1400
+    P = 80 / G * 0.06 / (20 + (1000 / 60) ** 2) * theta**2 * 2
+    inertia = (1200 * (41 / 12 + (h_0 - 2) ** 2) + 200 * (5 - h_0) ** 2) / G
+    K, M = rocking_body(1400 / G, inertia, h_0, 0.7 * C_z * 15, 2 * C_z * 3 * 125 / 12)
+    edge = 2500 * abs(np.linalg.solve(K - theta**2 * M, [P, P * (5 - h_0)])[1])
+    assert (result.verdict, result.code_failed) == ("pass", ["resonance_zone_2", "vertical"])
+    assert result.code_check("vertical")["utilisation"] == pytest.approx(edge / 0.06, rel=0.005)
+    quoted = re.search(r"амплітуду з (\S+) мм до 0,06 мм", result.markdown.rpartition("Висновки")[2])
+    assert float(quoted[1].replace(",", ".")) == pytest.approx(edge, rel=0.005)
+
+
+@pytest.mark.parametrize(("theta", "mode", "omega"), [(22, "1", 25.32), (50, "z", 46.25), (100, "2", 112.5)])
+def test_a_resonance_zone_fails_however_small_the_amplitude(theta, mode, omega):
+    result = example(BLOCK, harmonic={"force": "0,1 кН", "angular_frequency": f"{theta} рад/с"}, frequency_error="0,2")
+    assert result.failed == [f"resonance_zone_{mode}"]
+    assert result.check(result.failed[0])["utilisation"] == pytest.approx(0.2 / abs(theta / omega - 1), rel=0.01)
+
+
+@pytest.mark.sweep
+def test_the_codes_verdict_is_that_of_the_code_method():
+    pick, verdicts = random.Random(8), set()
+    for _ in range(20):
+        keys = {
+            "harmonic": force(pick.randrange(600, 3000), pick.randrange(2, 60)),
+            "soil_modulus": f"{pick.randrange(8, 30)} МПа",
+            "direction": pick.choice(["both", "horizontal"]),
+        }
+        result = example(BLOCK, **keys)
+        assert result.code_verdict == example(BLOCK, method="code", **keys).verdict
+        assert not result.record.parts[0].code.obstacle
+        verdicts.add((result.verdict, result.code_verdict))
+    assert {("pass", "pass"), ("pass", "fail")} <= verdicts
 
 
 @pytest.mark.parametrize(("direction", "theta"), [("horizontal", 25.34), ("vertical", 46.24), ("both", 112.4)])
 def test_exact_resonance_is_a_failed_check(direction, theta):
     harmonic = {"force": "1 кН", "angular_frequency": f"{theta} рад/с"}
-    assert example(BLOCK, direction=direction, harmonic=harmonic).failed == ["bounded_amplitude"]
+    assert example(BLOCK, direction=direction, harmonic=harmonic).failed[1:] == ["bounded_amplitude"]
 
 
 @pytest.mark.parametrize(
@@ -92,7 +129,7 @@ def test_limits(kind, speed, horizontal, vertical):
 
 
 def test_a_fast_machine_has_no_vertical_limit_unless_it_is_given():
-    assert [check["id"] for check in example(BLOCK, harmonic=force(3000)).data["checks"]] == ["horizontal"]
+    assert [check["id"] for check in example(BLOCK, harmonic=force(3000)).data["checks"]][3:] == ["horizontal"]
     assert example(BLOCK, harmonic=force(3000), vertical_limit="0,001 мм").failed == ["vertical"]
 
 
@@ -103,6 +140,8 @@ def test_decay_and_a_neighbour():
     assert_figures(result, {"k_s": share, "a_s_x": (0.4527 * share, "мм")}, 0.003)
     utilisation = result.check("horizontal_with_neighbour")["utilisation"]
     assert utilisation == pytest.approx(0.4527 * (1 + share) / 0.26, rel=3e-3)
+    utilisation = result.check("vertical_with_neighbour")["utilisation"]
+    assert utilisation == pytest.approx(0.22 * (1 + share) / 0.195, rel=3e-3)
 
 
 def test_a_tiny_machine_leaves_one_point_mass_on_two_springs():

@@ -117,6 +117,8 @@ def test_a_scheme_whose_frequency_misses_its_own_zone_cannot_pass():
     result = example(RESONANCE, scheme="cantilever", position="1 м", weight="2 кН", harmonic=harmonic)
     assert result.value("omega_q", "1/с") == pytest.approx(true, rel=3e-3)
     assert result.failed == ["lumping"] and recalculate(result.markdown)
+    error = abs(true / result.value("omega", "1/с") - 1)
+    assert result.check("lumping")["utilisation"] == pytest.approx(error / 0.25, rel=0.01)
 
 
 def test_a_tower_near_buckling():
@@ -124,6 +126,46 @@ def test_a_tower_near_buckling():
     heavy = example("dynamics/water-tower", weight="5000 кН")
     assert heavy.value("N_cr", "кН") == pytest.approx(euler, rel=1e-3) and "помітно нижча" in heavy.markdown
     assert example("dynamics/water-tower", weight="30000 кН").failed == ["stability"]
+
+
+@pytest.mark.parametrize(("weight", "verdict"), [(5000, "pass"), (15_000, "fail")])
+def test_compression_must_leave_a_towers_frequency_in_its_zone(weight, verdict):
+    result = example("dynamics/water-tower", weight=f"{weight} кН", pulse={"impulse": "1 кН·с"})
+    share = weight / (math.pi**2 * 2.7e7 * 0.04053 / 400)
+    assert result.check("compression")["utilisation"] == pytest.approx((1 - math.sqrt(1 - share)) / 0.25, rel=2e-3)
+    assert result.check("stability")["utilisation"] == pytest.approx(share, rel=2e-3) and result.verdict == verdict
+
+
+def test_the_figures_beside_the_design_amplitude():
+    result, gamma = run(shaken(60, loss_factor="0,6", frequency_error="0,2")), 1.2 / (1 + math.sqrt(1.36))
+    a_d = 0.1 / math.hypot(1 - (60 / 80) ** 2, gamma)
+    figures = {
+        "f": (100 / (2 * math.pi), "Гц"),
+        "gamma": gamma,
+        "a_nom": (0.1 / 0.64, "мм"),
+        "mu_gamma": 1 / math.hypot(0.64, gamma),
+        "P_eq": (10 * a_d, "кН"),
+        "y_max": (0.981 + a_d, "мм"),
+    }
+    assert_figures(result, figures)
+    assert result.check("resonance_zone")["utilisation"] == pytest.approx(0.2 / 0.4)
+
+
+def test_a_train_of_pulses_takes_the_worse_edge_of_its_zone():
+    pulse = {"impulse": "0,05 кН·с", "period": f"{1.45 * PERIOD:.6f} с"}
+    result = run(spring(pulse=pulse, frequency_error="0,2", loss_factor=0))
+    figures = {"kappa_prime": 1.16, "kappa_prime_prime": 1.74, "psi": 1 / math.sin(0.16 * math.pi)}
+    assert_figures(result, figures)
+
+
+@pytest.mark.parametrize(
+    ("room", "limit"), [("workshop", 0.063), ("dwelling", 0.32 / (16 * math.pi)), ("deflection", 0.137)]
+)
+def test_each_kind_of_limit_fails(room, limit):
+    result = run(spring(harmonic={"force": "1 кН", "speed": "8 Гц"}, vibration_limit=room))
+    assert result.failed == ["vibration"]
+    amplitude = 0.1 / (1 - (16 * math.pi / 75) ** 2)
+    assert result.check("vibration")["utilisation"] == pytest.approx(amplitude / limit, rel=2e-3)
 
 
 def test_a_light_striker_rebounds():

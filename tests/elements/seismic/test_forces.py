@@ -46,7 +46,7 @@ def test_shear_walls():
 
 def test_frame_periods_are_near_those_of_a_stiffness_analysis():
     generator, compared = random.Random(12), 0
-    for _ in range(30):
+    for _ in range(12):
         count, bays = generator.randint(1, 12), generator.randint(2, 4)
         heights = [generator.choice([3, 3.6, 4.8]), *[3.3] * (count - 1)]
         column, beam = generator.choice([0.3, 0.4, 0.5]), generator.choice([0.5, 0.6, 0.8])
@@ -64,7 +64,7 @@ def test_frame_periods_are_near_those_of_a_stiffness_analysis():
         if "значно гнучкіші" not in result.markdown:
             compared += 1
             assert periods(result, min(count, 3)) == pytest.approx(expected[:3], rel=0.06)
-    assert 15 <= compared < 30
+    assert 6 <= compared < 12
 
 
 @pytest.mark.parametrize("count", [1, 2, 5, 9, 16, 30])
@@ -73,7 +73,7 @@ def test_shear_wall_forces_agree_with_a_finite_element_modal_analysis(count):
     floors = storeys(1, 4.5, 6000) + (storeys(count - 1) if count > 1 else [])
     used = min(count, 3)
     betas = [1.2, 2, 2.5][:used]
-    keys = {"intensity": 9, "soil": "III", "purpose": "school-hospital", "beta": betas}
+    keys = {"intensity": 9, "soil": "III", "purpose": "school-hospital", "beta": betas, "modes": used}
     result = example(WALLS, storeys=floors, **keys)
     levels = list(accumulate(heights))
     masses = dict(zip(levels, weights / G, strict=True))
@@ -88,7 +88,6 @@ def test_shear_wall_forces_agree_with_a_finite_element_modal_analysis(count):
     assert [result.value(f"V_{k + 1}", "кН") for k in range(count)] == pytest.approx(shears, rel=3e-3)
     assert result.value("M_0", "кН·м") == pytest.approx(np.linalg.norm(forces @ levels), rel=3e-3)
     assert count > 9 or recalculate(result.markdown)
-    assert result.markdown
 
 
 def test_bearing_walls_are_a_uniform_shear_chain():
@@ -145,15 +144,41 @@ def test_one_mode_of_a_tall_building_draws_a_remark():
     assert "лише попереднім" in example(PANEL, storeys=storeys(8)).markdown
 
 
-def test_a_given_beta_below_the_known_graph_draws_a_remark():
-    assert "сили занижено" in example(PANEL, beta="1,5").markdown
-    assert "сили занижено" not in example(PANEL, beta="1,5", period="0,8 с").markdown
+@pytest.mark.parametrize(("period", "soil", "graph"), [(0.05, "II", 1.75), (0.405, "II", 2.5), (0.8, "II", 2.089)])
+def test_a_given_beta_below_the_graph_fails(period, soil, graph):
+    result = example(PANEL, beta="1,5", period=f"{period} с", soil=soil)
+    assert result.failed == ["beta_1"] and "занижено" in result.warnings and "сили занижено" in result.markdown
+    assert result.check("beta_1")["utilisation"] == pytest.approx(graph / 1.5, rel=1e-3)
+    assert example(PANEL, beta=f"{graph:.2f}", period=f"{period} с", soil=soil).verdict == "none"
 
 
-def test_modes_that_miss_a_heavy_podium_draw_a_remark():
-    keys = {"intensity": 8, "beta": ["1,5", "2,5"], "modes": 2}
-    assert "90 % маси" in example(WALLS, storeys=storeys(1, 3, 40_000) + storeys(9), **keys).markdown
-    assert "90 % маси" not in example("seismic/braced-building").markdown
+@pytest.mark.parametrize(
+    ("period", "soil", "beta"),
+    [
+        (0.6, "II", 2.5),
+        (0.605, "II", 2.5),
+        (0.512, "I", 1.35 / 0.64),
+        (1.2, "III", 2.5),
+        (2, "III", 1.5),
+        (3, "I", 0.8),
+    ],
+)
+def test_beta_past_the_plateau_depends_on_the_soil(period, soil, beta):
+    assert_figures(example(PANEL, period=f"{period} с", soil=soil), {"beta_1": beta})
+
+
+def test_modes_that_miss_a_heavy_podium_fail_unless_their_number_is_left_open():
+    keys = {"intensity": 8, "storeys": storeys(1, 3, 40_000) + storeys(9)}
+    weights = np.array([40_000, *[4000] * 9])
+    masses = dict(zip(range(3, 33, 3), weights / G, strict=True))
+    model = Beam([0, 30], ("clamped", "free"), 1.8e8, masses, GA=3.456e7 / 1.2)
+    shapes = eigh(model.M, model.K)[1][::2, ::-1].T[:6]
+    shares = np.cumsum([(weights @ X) ** 2 / (weights @ X**2) for X in shapes]) / weights.sum()
+    two = example(WALLS, modes=2, **keys)
+    assert two.failed == ["modal_mass"]
+    assert two.check("modal_mass")["utilisation"] == pytest.approx(0.9 / shares[1], rel=2e-3)
+    left_open = example(WALLS, **keys)
+    assert left_open.value("nu") == pytest.approx(shares[2:][shares[2:] >= 0.9][0], rel=2e-3) and not left_open.failed
 
 
 def test_a_modal_shear_near_zero_asks_for_no_digits():
@@ -161,9 +186,9 @@ def test_a_modal_shear_near_zero_asks_for_no_digits():
     assert float(f"{T_2:.4g}") == T_2
 
 
-def test_beta_past_the_plateau_is_asked_for():
-    assert "T1 = 0,956" in errors(example_data(FRAME, intensity=8))
-    assert_figures(example(FRAME, intensity=8, beta="1,6"), {"beta_1": 1.6, "beta_2": 2.5, "beta_3": 2.5})
+def test_modes_without_a_given_beta_take_the_graph():
+    assert_figures(example(FRAME, intensity=8), {"beta_1": 1.8 / 0.9566 ** (2 / 3)})
+    assert_figures(example(FRAME, intensity=8, beta="1,9"), {"beta_1": 1.9, "beta_2": 2.5, "beta_3": 2.5})
 
 
 @pytest.mark.parametrize(

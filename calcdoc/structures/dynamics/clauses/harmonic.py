@@ -12,8 +12,10 @@ from calcdoc.tables.datafile import read_table
 
 RETUNE = "змінити жорсткість чи масу конструкції або частоту збурення"
 ZONES = CONCRETE_LECTURES.at("п. 4.3")
-_ELECTRIC_FACTOR = amount(2).named(
-    "gamma_f", "коефіцієнт надійності за навантаженням для електричних машин", CONCRETE_LECTURES.at("табл. 4.5")
+_ELECTRIC_FACTOR = (
+    amount(2)
+    .named("gamma_f", "коефіцієнт надійності за навантаженням для електричних машин", CONCRETE_LECTURES.at("табл. 4.5"))
+    .marked("factor")
 )
 # Frequencies that agree to three digits coincide, for all that the given data can tell.
 _COINCIDENCE = 0.001

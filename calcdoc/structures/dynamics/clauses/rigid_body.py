@@ -1,10 +1,11 @@
 """A rigid block with a machine on it, sliding and rocking on an elastic base."""
 
 from calcdoc.formula import Value, sqrt
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.structures.dynamics.clauses.basics import GRAVITY, formula
 
 _NEARLY_EQUAL = 0.95
+_OWN_INERTIA = Departure("враховують власний момент інерції блока або плити")
 
 
 def centre_of_gravity(note: Note, Q: Value, block: Value, height: Value, machine: Value, level: Value) -> Value:
@@ -18,7 +19,7 @@ def central_inertia(
     """The manual takes both bodies as points; the other method adds the block's inertia about its own axis."""
     points = (machine * h_m**2 + block * (h_0 - height / 2) ** 2) / GRAVITY
     phrase = "Момент інерції маси відносно горизонтальної центральної осі"
-    if note.method == "manual":
+    if not note.by_code(_OWN_INERTIA):
         return note.step("I", points, f"{phrase} (обидва тіла вважаємо точковими)", unit="кН·м·с²", meaning=phrase)
     own = block * (length**2 + height**2) / (12 * GRAVITY)
     own = note.step("I_b", own, "Власний момент інерції маси блока", unit="кН·м·с²")

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, flag, group, quantity
 from calcdoc.formula import Value, amount, minimum, pi, sqrt, total
-from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, with_second_opinion
+from calcdoc.note import Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.dynamics.clauses.basics import GRAVITY, formula
 from calcdoc.structures.dynamics.clauses.harmonic import (
@@ -25,9 +24,7 @@ from calcdoc.tables.datafile import read_table
 
 _DIRECTIONS = {"both": "горизонтальний і вертикальний", "horizontal": "горизонтальний", "vertical": "вертикальний"}
 _WORDS = {"horizontal": ("x", "горизонтальних"), "vertical": ("z", "вертикальних")}
-_REFINED = Departure(
-    "Уточнений розрахунок враховує власну інерцію блока, обидві форми сумісних коливань і резонансні зони"
-)
+_BOTH_MODES = Departure("амплітуди визначають за обома формами сумісних коливань", formula("4.39"))
 _RESIZE = "змінити розміри або масу фундаменту, наприклад збільшити підошву та зменшити висоту"
 _REFERENCE_AREA = amount("10 м²").named("A_10", "еталонна площа підошви")
 
@@ -73,9 +70,12 @@ class MachineFoundation(Element):
     adds that of rocking to that of heave. With `neighbour`, an equal foundation with an equal machine stands at
     `distance`. Hammers, frame foundations and several machines on one block are outside the method.
 
+    The machine's frequency must lie further than `frequency_error` from the vertical and both coupled frequencies,
+    whatever the `direction`: a real machine shakes both ways.
+
     The manual takes the block as a point mass too, and the amplitudes from the first coupled mode alone.
-    `method: code` adds the block's own inertia, solves both coupled equations, and checks that no excited frequency
-    lies within `frequency_error` of the machine's.
+    `method: code` adds the block's own inertia, which lowers the second frequency greatly, and solves both coupled
+    equations. A block may pass by the manual and fail so; the conclusions then give the failing figure.
     """
 
     title = "Динамічний розрахунок масивного фундаменту під машину"
@@ -124,7 +124,6 @@ class MachineFoundation(Element):
         return set() if self.neighbour else {"neighbour"}
 
     def calculate(self, note: Note) -> None:
-        with_second_opinion(note, self.design, _REFINED)
         if self.direction != "both":
             note.unchecked(
                 f"коливання від {'вертикальної' if self.direction == 'horizontal' else 'горизонтальної'} сили"
@@ -132,8 +131,6 @@ class MachineFoundation(Element):
         if self.direction != "vertical":
             note.unchecked("коливання в перпендикулярній вертикальній площині")
         note.unchecked("несучу здатність основи", "міцність і армування фундаменту", "режими пуску та зупинки машини")
-
-    def design(self, note: Note) -> None:
         note.section("Маса та моменти інерції")
         body = self.body(note)
         note.section("Жорсткість основи")
@@ -210,23 +207,16 @@ class MachineFoundation(Element):
         return Frequencies(z, x, phi, first, second)
 
     def resonance(self, note: Note, theta: Value, omega: Frequencies) -> None:
+        for natural in (omega.z, omega.first, omega.second):
+            note.check(
+                f"resonance_zone_{natural.name.removeprefix('omega_')}",
+                detuning(theta, natural) > self.frequency_error,
+                f"Робота поза резонансною зоною частоти ${natural.name}$",
+                advice=_RESIZE,
+                limit=True,
+            )
         excited = [omega.z] * (self.direction != "horizontal")
         excited += [omega.first, omega.second] * (self.direction != "vertical")
-        for natural in (omega.z, omega.first, omega.second):
-            is_outside = detuning(theta, natural) > self.frequency_error
-            if note.method == "code" and natural in excited:
-                axis = natural.name.removeprefix("omega_")
-                name = f"Робота поза резонансною зоною частоти ${natural.name}$"
-                note.check(f"resonance_zone_{axis}", is_outside, name, advice=_RESIZE, limit=True)
-            elif not is_outside:
-                effect = (
-                    "дійсні амплітуди можуть бути значно більшими за обчислені"
-                    if natural in excited
-                    else "сила іншого напряму, якої тут не розглянуто, може спричинити значні коливання"
-                )
-                note.remark(f"Частота збурення лежить у резонансній зоні частоти {natural:=}: {effect}.")
-                if natural in excited:
-                    note.unchecked("амплітуди при резонансі, хоча машина працює в резонансній зоні")
         stop_at_resonance(note, theta, excited)
 
     def amplitudes(
@@ -234,7 +224,7 @@ class MachineFoundation(Element):
     ) -> dict[str, Value]:
         amplitudes, vertical = {}, []
         if self.direction != "vertical":
-            solution = self.first_mode if note.method == "manual" else self.both_modes
+            solution = self.both_modes if note.by_code(_BOTH_MODES) else self.first_mode
             amplitudes["horizontal"], a_phi = solution(note, body, base, omega, theta, P)
             phrase = "Вертикальна амплітуда краю від повороту"
             vertical.append(note.step("z_edge", self.length / 2 * abs(a_phi), phrase, unit="мм"))
@@ -285,7 +275,8 @@ class MachineFoundation(Element):
             note.unchecked("амплітуду вертикальних коливань, для якої немає норми")
             return
         name = f"Амплітуда {_WORDS[direction][1]} коливань"
-        note.check(direction, amplitude <= limit, name, advice=_RESIZE, source=formula("4.27"))
+        advice = f"зменшити амплітуду з {amplitude} до {limit}, а для цього {_RESIZE}"
+        note.check(direction, amplitude <= limit, name, advice=advice, source=formula("4.27"))
         if neighbour is not None:
             with note.units("мм"):
                 note.check(

@@ -40,7 +40,8 @@ class DistributedBeam(keys.ResponseKeys, Element):
     The beam is prismatic and slender: shear deformation, rotary inertia and the mass of the machine are left out. A
     forcing frequency within `frequency_error` of a natural one fails a check; where the two coincide, the note ends
     there. The sum is undamped, but a limit is compared with the greatest damped amplitude that the natural
-    frequencies give as they move together through their zones. `method: code` changes nothing.
+    frequencies give as they move together through their zones. If the control misses the static deflection by over
+    5 %, the difference is added to that amplitude. `method: code` changes nothing.
     """
 
     title = "Коливання балки з розподіленою масою"
@@ -172,13 +173,17 @@ class DistributedBeam(keys.ResponseKeys, Element):
         static = note.step("y_st", P * delta, "Прогин у тому самому перерізі від статичної дії сили", unit="мм")
         phrase = "Для контролю – сума за формами при $theta = 0$"
         modal = note.step("y_st,sum", total(y for y, _ in terms), phrase, unit="мм")
-        if abs(modal / static - 1) > _NOTABLE_ERROR:
+        is_truncated = abs(modal / static - 1) > _NOTABLE_ERROR
+        if is_truncated:
             note.remark("Сума відрізняється від статичного прогину більш ніж на 5 %: варто врахувати більше форм.")
         note.result(note.step("mu", amplitude / static, "Коефіцієнт динамічності за прогином"))
         if self.has_limit:
             eta = losses(self, self.concrete, self.section)
             shares = self.static_shares(P / (m * l), xi_0, omegas)
             amplitude = design_amplitude(note, theta, omegas, shares, self.frequency_error, eta)
+            if is_truncated:
+                phrase = "Розрахункова амплітуда разом зі статичним внеском неврахованих форм"
+                amplitude = note.step("a_d,sum", amplitude + abs(static - modal), phrase, unit="мм")
         check_vibration(note, amplitude, theta, self.vibration_limit, self.amplitude_limit)
         note.unchecked("вплив маси самої машини на частоти")
         if self.point is not None:

@@ -2,13 +2,12 @@
 
 from functools import partial
 from itertools import product
+from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, group, quantity
 from calcdoc.formula import Value, amount, sqrt
-from calcdoc.note import Note
-from calcdoc.note.record import Method
-from calcdoc.note.second_opinion import Departure, outcome, with_second_opinion
+from calcdoc.note import Departure, Note
 from calcdoc.structures.dynamics.clauses.basics import GRAVITY, formula
 from calcdoc.structures.dynamics.clauses.harmonic import force_amplitude, forcing_frequency
 from calcdoc.structures.dynamics.clauses.rigid_body import central_inertia, centre_of_gravity, coupled_frequencies
@@ -21,9 +20,9 @@ from calcdoc.structures.element import Element
 _VERTICAL_RATIO = 4
 _OTHER_RATIO = 2.5
 # What a selection tries, the usual choice first: ratios of the frequencies, and indices of the spring.
-_RATIOS = (_VERTICAL_RATIO, 5, 6, 8)
+_RATIOS = (_VERTICAL_RATIO, 5, 6, 8, 10, 12)
 _INDICES = (6, 8, 10, 4)
-_REFINED = Departure("Уточнений розрахунок враховує власну інерцію плити та обидві форми сумісних коливань")
+_RIGID_BODY = Departure("кутову жорсткість і момент інерції беруть відносно однієї осі – центра жорсткості")
 _SOFTER = "зменшити жорсткість віброізоляторів або збільшити масу плити"
 _MOTIONS = {
     "x": "горизонтальних коливань",
@@ -31,6 +30,24 @@ _MOTIONS = {
     "1": "першої форми сумісних коливань",
     "2": "другої форми сумісних коливань",
 }
+
+
+class Tuning(NamedTuple):
+    """What an isolator's open sizes follow from: the ratio of frequencies aimed at, and a spring's index."""
+
+    ratio: int
+    spring_index: int
+
+
+class Installation(NamedTuple):
+    """The machine with its slab, and the force that shakes them."""
+
+    Q: Value
+    m: Value
+    h_0: Value
+    I: Value
+    theta: Value
+    P: Value
 
 
 class Isolation(Element):
@@ -44,9 +61,11 @@ class Isolation(Element):
     solution unless `lateral_ratio` gives it. The stress is checked only against `stress_limit`, which also sizes a
     pad. Motion is undamped, in one vertical plane.
 
-    The manual takes the slab as a point mass, adds the lateral stiffness to the angular one, and leaves the second
-    coupled frequency unchecked; the note remarks when that frequency fails. `method: code` solves a consistent rigid
-    body with the slab's own inertia, and checks both coupled frequencies.
+    Both coupled frequencies are checked, though the manual's example passes over the second, which it fails. A pad
+    may shorten by a quarter at most; this is an assumed limit of the linear formulas.
+
+    The manual takes the slab as a point mass and adds the lateral stiffness to the angular one. `method: code` solves
+    a consistent rigid body with the slab's own inertia.
     """
 
     title = "Розрахунок віброізоляції машини"
@@ -91,27 +110,20 @@ class Isolation(Element):
             raise CalculationError("центр машини має лежати вище за середину плити", "machine_height")
 
     def calculate(self, note: Note) -> None:
-        def passes(option: tuple[int, int], method: Method) -> bool:
-            return (part := outcome(note, partial(self.design, option=option), method)) is not None and not part.failed
-
-        options = self.options()
-        if len(options) > 1:
-            usable = [option for option in options if passes(option, note.method)]
-            options = [next((option for option in usable if passes(option, "code")), (usable or options)[0])]
-        with_second_opinion(note, partial(self.design, option=options[0]), _REFINED)
+        note.select(self.options(), partial(self.isolate, body=self.installation(note)), quiet=True)
         note.unchecked(
             "амплітуди горизонтальних коливань",
             "коливання в перпендикулярній площині та крутильні",
             "прохід через резонанс під час пуску",
         )
 
-    def options(self) -> list[tuple[int, int]]:
+    def options(self) -> list[Tuning]:
         length = self.spring.coils if self.spring else self.rubber.height if self.rubber else None
         ratios = _RATIOS if self.natural_frequency is None and length is None else _RATIOS[:1]
-        return list(product(ratios, _INDICES if self.spring and self.spring.diameter is None else _INDICES[:1]))
+        indices = _INDICES if self.spring and self.spring.diameter is None else _INDICES[:1]
+        return [Tuning(ratio, index) for ratio, index in product(ratios, indices)]
 
-    def design(self, note: Note, option: tuple[int, int]) -> None:
-        ratio, index = option
+    def installation(self, note: Note) -> Installation:
         note.section("Маса установки та навантаження")
         Q_m, h = self.machine_weight, self.thickness
         Q_p = note.step("Q_p", self.unit_weight * self.length * self.width * h, "Вага плити")
@@ -121,15 +133,17 @@ class Isolation(Element):
         h_m = note.step("h_m", self.machine_height - h_0, "Висота машини над центром ваги")
         I = central_inertia(note, Q_p, self.length, h, Q_m, h_0, h_m)
         theta = forcing_frequency(note, self.harmonic)
-        P = force_amplitude(note, self.harmonic, theta, Q_m)
+        return Installation(Q, m, h_0, I, theta, force_amplitude(note, self.harmonic, theta, Q_m))
 
+    def isolate(self, note: Note, tuning: Tuning, body: Installation) -> None:
+        (ratio, index), (Q, m, h_0, _, theta, P) = tuning, body
         note.section("Потрібна жорсткість віброізоляторів")
         wanted = self.wanted_stiffness(note, m, theta, ratio)
         load = note.step("N", (Q + P) / self.count, "Найбільша сила на один віброізолятор")
         note.section("Розміри віброізолятора")
         stiffest = (m * (theta / ratio) ** 2 / self.count).to("кН/м")
         isolator = self.isolator(note, wanted, stiffest, load, index)
-        sizes = (size.to("м") for size in (self.length, h, self.machine_height, h_0, self.spacing))
+        sizes = (size.to("м") for size in (self.length, self.thickness, self.machine_height, h_0, self.spacing))
         length, thickness, level, centre, spacing = sizes
         outline = isolator.width.to("м"), isolator.height.to("м")
         picture = isolated_slab(length, thickness, level, centre, spacing, outline, is_spring=self.spring is not None)
@@ -139,7 +153,7 @@ class Isolation(Element):
         note.section("Вертикальні коливання")
         K_z = self.vertical(note, isolator, m, theta, P)
         note.section("Горизонтальні та обертальні коливання")
-        self.sway(note, isolator, K_z, Q, m, I, h_0, theta)
+        self.sway(note, isolator, K_z, body)
 
     def wanted_stiffness(self, note: Note, m: Value, theta: Value, ratio: int) -> Value:
         phrase = "Найбільша допустима частота вертикальних коливань"
@@ -150,7 +164,9 @@ class Isolation(Element):
             if highest < amount("0,1 1/с"):
                 raise CalculationError("таку тихохідну машину віброізолювати неможливо", "harmonic")
             multiple = "1 рад/с" if highest >= amount("10 1/с") else "0,1 рад/с"
-            omega = note.round("omega_z,0", highest, multiple, "Бажана частота вертикальних коливань", "down")
+            omega = note.round(
+                "omega_z,0", highest, multiple, "Бажана частота вертикальних коливань", "down", built=False
+            )
         alpha = note.step("alpha_0", theta / omega, "Бажане відношення частот")
         if alpha > 1.5:
             note.step("mu_0", 1 / (alpha**2 - 1), "Очікуваний коефіцієнт передачі", source=formula("4.61"))
@@ -194,15 +210,15 @@ class Isolation(Element):
             note.check("amplitude", amplitude <= self.amplitude_limit, name, advice="збільшити масу плити")
         return K_z
 
-    def sway(
-        self, note: Note, isolator: Isolator, K_z: Value, Q: Value, m: Value, I: Value, h_0: Value, theta: Value
-    ) -> None:
+    def sway(self, note: Note, isolator: Isolator, K_z: Value, body: Installation) -> None:
+        Q, m, h_0, I, theta, _ = body
         K_x = note.step("K_x", self.count * isolator.k_x, "Сумарна горизонтальна жорсткість")
         z = note.step("z", h_0 + isolator.height / 2, "Висота центра ваги над центром жорсткості віброізоляторів")
         angular = K_z * (self.spacing / 2) ** 2
         if Q * z >= angular:
             note.require("stability", Q * z < angular, "Стійкість положення", advice="розсунути ряди віброізоляторів")
-        if note.method == "manual":
+        is_rigid_body = note.by_code(_RIGID_BODY)
+        if not is_rigid_body:
             angular = K_x * z**2 + angular
         K_phi = note.step("K_phi", angular, "Кутова жорсткість віброізоляторів")
         I_0 = note.step("I_0", I + m * z**2, "Момент інерції маси відносно центра жорсткості", unit="кН·м·с²")
@@ -211,15 +227,8 @@ class Isolation(Element):
         phi = note.step("omega_phi", sqrt((K_phi - Q * z) / I_0), "Частота обертальних коливань")
         first, second = coupled_frequencies(note, x, phi, gamma)
         note.result(first, second)
-        frequencies = {"x": x, "phi": phi} if note.method == "manual" else {}
+        frequencies = {} if is_rigid_body else {"x": x, "phi": phi}
         for key, omega in (frequencies | {"1": first, "2": second}).items():
             name = f"Відношення частот для {_MOTIONS[key]}"
             alpha = note.step(f"alpha_{key}", theta / omega, name)
-            if key != "2" or note.method == "code":
-                note.check(f"ratio_{key}", alpha >= _OTHER_RATIO, name, advice=_SOFTER, source=formula("4.67"))
-            elif alpha < _OTHER_RATIO:
-                note.remark(
-                    f"Другу форму за методикою не перевіряють, однак для неї {alpha:=}, що менше за потрібні 2,5. "
-                    f"Щоб віддалитися від резонансу, варто {_SOFTER}."
-                )
-                note.unchecked("другу форму сумісних коливань, для якої відношення частот менше за потрібне")
+            note.check(f"ratio_{key}", alpha >= _OTHER_RATIO, name, advice=_SOFTER, source=formula("4.67"))

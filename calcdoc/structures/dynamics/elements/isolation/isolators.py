@@ -16,6 +16,7 @@ SECTION = CONCRETE_LECTURES.at("п. 4.8")
 _SHEAR_MODULUS = amount("78500 МПа").named("G", "модуль зсуву пружинної сталі", SECTION)
 _FEWEST_COILS = 2
 _SAFE_CLOSURE = 0.8
+_GREATEST_STRAIN = amount("25 %").named("epsilon_u", "прийнята межа деформації, до якої гуму вважаємо лінійно-пружною")
 _SETTLEMENT = "Осідання під вагою та збурювальною силою"
 
 
@@ -94,7 +95,10 @@ def rubber_pad(note: Note, rubber: Rubber, wanted: Value, load: Value, stress_li
     is_round = rubber.shape == "round"
     if (a := rubber.size) is None:
         assert stress_limit is not None
-        least = sqrt(4 * load / (pi * stress_limit)) if is_round else sqrt(load / stress_limit)
+        R = stress_limit
+        if R > _GREATEST_STRAIN * E_st:
+            R = note.step("R_epsilon", _GREATEST_STRAIN * E_st, "Напруження, допустиме за деформацією гуми", unit="МПа")
+        least = sqrt(4 * load / (pi * R)) if is_round else sqrt(load / R)
         least = note.step("a_req", least, "Поперечний розмір, потрібний за допустимим напруженням")
         a = note.round("a", least, "5 мм", "Поперечний розмір елемента")
     A = note.step("A", pi * a**2 / 4 if is_round else a**2, "Площа перерізу елемента")
@@ -118,13 +122,13 @@ def rubber_pad(note: Note, rubber: Rubber, wanted: Value, load: Value, stress_li
     sag = note.step("lambda", stress * working / E_st, _SETTLEMENT)
     advice = "збільшити площу елементів або перейти на пружини"
     note.require("pad_settlement", sag < working, "Осідання в межах робочої висоти", advice=advice)
-    note.result(note.step("epsilon", sag / working, "Відносна деформація стиску гуми", unit="%"))
-    if 4 * sag > working:
-        note.remark("Гуму стиснуто більш ніж на чверть, тому лінійні формули ненадійні; варто збільшити елементи.")
+    strain = note.step("epsilon", sag / working, "Відносна деформація стиску гуми", unit="%")
+    note.result(strain)
+    note.check("pad_strain", strain <= _GREATEST_STRAIN, "Деформація гуми", advice=advice, limit=True)
     loaded = note.step("H_n", H - sag, "Висота елемента під навантаженням")
     size = f"{'діаметр' if is_round else 'сторона'} {_mm(a)}, висота {_mm(H)}"
     note.adopt("isolator", "Гумовий елемент", f"марка {rubber.grade}, {size}")
-    note.unchecked("допустиму деформацію та повзучість гуми")
+    note.unchecked("повзучість гуми")
     return Isolator(k_z, k_x, a, loaded, stress)
 
 

@@ -49,7 +49,8 @@ class SingleMass(keys.ResponseKeys, Element):
     does more than its rebound, moves on with the structure. It hits a tower horizontally and all else from above.
 
     The beam is elastic, prismatic and uncracked. The loads act at the mass, and the two masses of `pinned-pair` move
-    in phase. `method: code` changes nothing.
+    in phase. A tower's weight lowers its frequency; under a dynamic load a drop above `frequency_error` fails a check.
+    `method: code` changes nothing.
     """
 
     title = "Динамічний розрахунок системи з однією масою"
@@ -207,7 +208,17 @@ class SingleMass(keys.ResponseKeys, Element):
         if Q is not None and Q > _NOTABLE_COMPRESSION * euler:
             N_cr = note.step("N_cr", euler, "Критична сила для консолі за Ейлером")
             note.require("stability", Q < N_cr, "Стійкість консолі", advice="збільшити переріз опори")
-            note.remark("Вага перевищує десяту частину критичної сили, тому дійсна частота помітно нижча за обчислену.")
+            note.text("Вага перевищує десяту частину критичної сили, тому дійсна частота помітно нижча за обчислену.")
+            drop = note.step("epsilon_N", 1 - sqrt(1 - Q / N_cr), "Відносне зниження частоти від стиску")
+            if self.harmonic or self.pulse:
+                note.check(
+                    "compression",
+                    drop <= self.frequency_error,
+                    "Вплив стиску на частоту",
+                    no="дійсна частота лежить поза частотною зоною, і обчисленим амплітудам довіряти не можна",
+                    advice="збільшити переріз опори",
+                    limit=True,
+                )
 
     def lumped_weight(self, note: Note, q: Value | None, l: Value) -> Value | None:
         if self.total_weight is None:

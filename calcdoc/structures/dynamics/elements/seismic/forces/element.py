@@ -1,15 +1,16 @@
 """Seismic forces on a multi-storey building, by the spectral method."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, count, group, quantities, quantity, rows
 from calcdoc.formula import Value, amount, total
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.note.blocks import TableRow
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.keys.materials import concrete_class
-from calcdoc.structures.dynamics.clauses.basics import GRAVITY, by_mode, familiar
+from calcdoc.structures.dynamics.clauses.basics import GRAVITY, by_mode, familiar, formula
 from calcdoc.structures.dynamics.clauses.matrices import Grid, show_flexibility
 from calcdoc.structures.dynamics.clauses.members import modulus
 from calcdoc.structures.dynamics.clauses.modes import Mode, natural_modes, show_shapes
@@ -30,7 +31,8 @@ _USUAL_MODES = 3
 _LOW_RISE = 5
 _ONE_MODE_STOREYS = 7
 _REGULAR_WEIGHTS = 0.8
-_ENOUGH_MASS = 0.9
+_ENOUGH_MASS = amount("90 %").named("nu_min", "прийнята найменша частка маси")
+_ACTUAL_WEIGHTS = Departure("коефіцієнти форми визначають за дійсними вагами ярусів", formula("4.78"))
 
 
 class SeismicForces(Element):
@@ -38,16 +40,17 @@ class SeismicForces(Element):
     spectral method (concrete lectures, section 4.9.3).
 
     With `frames`, `shear_walls` or `bearing_walls`, periods and shapes come from the flexibility matrix. The first
-    mode is taken alone up to five storeys and 0.4 s, and three modes otherwise, unless `modes` gives their number.
-    The manual has no rule for combining them: the note takes the root of the sum of squares, says that this is an
-    assumption, and remarks when they move less than 90 % of the mass. With no stiffnesses the period is empirical,
-    or given, and the one mode is a straight line. Without `intensity` the note ends at the periods, and without
-    weights at the flexibility matrix. The factor k₃ grows with the storeys and has no ceiling, as in the manual.
+    mode is taken alone up to five storeys and 0.4 s. Otherwise three are, or as many up to six as move 90 % of the
+    mass, unless `modes` gives their number; modes that move less fail a check. The manual has no rule for combining
+    them: the note takes the root of the sum of squares, and says that this and the 90 % are assumptions. With no
+    stiffnesses the period is empirical, or given, and the one mode is a straight line. Without `intensity` the note
+    ends at the periods, and without weights at the flexibility matrix. The factor k₃ grows with the storeys and has
+    no ceiling, as in the manual.
 
-    β is 1 + 15 T up to 0.1 s and 2.5 up to 0.4 s. For longer periods read it from the code's graph and give it in
-    `beta`, in the order of the modes. Weights are design values with their share of the imposed load. Floors are
-    rigid, the base is fixed, and torsion is left out. The frame formulas are approximate and suit beams that are not
-    much more flexible than the columns.
+    β is 1 + 15 T up to 0.1 s, then 2.5, and falls beyond a period that depends on the soil (ДБН В.1.1-12, table 6.7).
+    `beta` gives your own, in the order of the modes; one below the graph fails a check. Weights are design values
+    with their share of the imposed load. Floors are rigid, the base is fixed, and torsion is left out. The frame
+    formulas are approximate and suit beams that are not much more flexible than the columns.
 
     With a straight mode, equal storey heights and weights within 20 % of each other, the manual takes
     η = 3k/(2n + 1). `method: code` always uses the general formula over the actual weights.
@@ -209,32 +212,42 @@ class SeismicForces(Element):
         k_3 = spectrum.height_factor(note, n)
         return spectrum.Action(a_0, [k_1, k_2, k_3, note.given(spectrum.soil_factor(self.soil, intensity))])
 
-    def dynamic_factors(self, note: Note, periods: Sequence[Value]) -> list[Value]:
+    def mode_count(self, periods: Sequence[Value], modes: Sequence[Mode], weights: Sequence[Value]) -> int:
+        if self.modes:
+            return int(self.modes.number)
+        given = len(self.beta or [])
         is_stiff = len(self.floors) <= _LOW_RISE and bool(periods[0] <= spectrum.PLATEAU_END)
+        if is_stiff and given <= 1:
+            return 1
+        shares = accumulate(_mass_share(mode, weights) for mode in modes)
+        enough = 1 + sum(share < _ENOUGH_MASS.to("") for share in shares)
+        return max(1 if is_stiff else _USUAL_MODES, given, enough)
+
+    def one_mode_serves(self, period: Value) -> bool:
+        return len(self.floors) == 1 or (len(self.floors) <= _ONE_MODE_STOREYS and bool(period <= spectrum.PLATEAU_END))
+
+    def dynamic_factors(self, note: Note, periods: Sequence[Value]) -> list[Value]:
         given = self.beta or []
-        used = periods[: int(self.modes.number) if self.modes else max(1 if is_stiff else _USUAL_MODES, len(given))]
-        if len(given) > len(used):
-            raise CalculationError(f"коефіцієнтів більше, ніж врахованих форм коливань ({len(used)})", "beta")
-        if beyond := [f"T{i} = {T}" for i, T in enumerate(used, 1) if i > len(given) and T > spectrum.PLATEAU_END]:
-            raise CalculationError(
-                f"для періодів понад {spectrum.PLATEAU_END} ({'; '.join(beyond)}) визначте коефіцієнт динамічності за "
-                "графіком ДБН В.1.1-12 для своєї категорії ґрунту й задайте його в списку beta за порядком форм",
-                "beta" if given else "intensity",
-            )
-        if len(used) > 1:
-            note.text(f"Враховуємо перші {len(used)} {'форми' if len(used) < 5 else 'форм'} коливань.")
+        if len(given) > len(periods):
+            raise CalculationError(f"коефіцієнтів більше, ніж врахованих форм коливань ({len(periods)})", "beta")
+        if len(periods) > 1:
+            note.text(f"Враховуємо перші {len(periods)} {'форми' if len(periods) < 5 else 'форм'} коливань.")
         else:
             is_low = len(self.floors) <= _ONE_MODE_STOREYS
             note.text("Враховуємо лише першу форму коливань.", spectrum.METHOD if is_low else None)
-            if len(self.floors) > 1 and (len(self.floors) > _ONE_MODE_STOREYS or used[0] > spectrum.PLATEAU_END):
+            if not self.one_mode_serves(periods[0]):
                 note.remark(
                     "Для такої високої або гнучкої будівлі вищі форми можуть помітно збільшити зусилля, тому "
                     "розрахунок за однією формою є лише попереднім."
                 )
                 note.unchecked("вплив вищих форм коливань")
-        for beta, T in zip(given, used, strict=False):
-            spectrum.review_dynamic_factor(note, beta, T)
-        return [given[i - 1] if i <= len(given) else spectrum.dynamic_factor(note, i, T) for i, T in enumerate(used, 1)]
+        for i, (beta, T) in enumerate(zip(given, periods, strict=False), 1):
+            spectrum.review_dynamic_factor(note, i, beta, T, self.soil)
+        found = [
+            spectrum.dynamic_factor(note, f"beta_{i}", f"Коефіцієнт динамічності {by_mode(i)}", T, self.soil)
+            for i, T in enumerate(periods[len(given) :], len(given) + 1)
+        ]
+        return [*given, *found]
 
     def forces(
         self,
@@ -247,12 +260,13 @@ class SeismicForces(Element):
         modes: list[Mode],
     ) -> None:
         note.section("Параметри сейсмічного впливу")
-        action, betas = self.action(note, intensity, n), self.dynamic_factors(note, periods)
+        action = self.action(note, intensity, n)
+        betas = self.dynamic_factors(note, periods[: self.mode_count(periods, modes, weights)])
         results, moving = [], []
         for i, beta in enumerate(betas, 1):
             number = i if len(betas) > 1 else None
             note.section("Сейсмічні сили" + f" {by_mode(i)}" * bool(number))
-            if not modes and note.method == "manual" and _is_regular(levels, weights):
+            if not modes and _is_regular(levels, weights) and not note.by_code(_ACTUAL_WEIGHTS):
                 note.text(
                     "Будівля має регулярну структуру, тому форму коливань вважаємо прямою, а ваги ярусів рівними."
                 )
@@ -271,15 +285,27 @@ class SeismicForces(Element):
         note.result(shears[0], moment)
         if modes:
             Q = note.step("Q", total(weights), "Вага будівлі")
-            note.result(note.step("nu", total(moving) / Q, "Частка маси, яку охоплюють враховані форми", unit="%"))
-            if len(moving) > 1 and total(moving) < _ENOUGH_MASS * Q:
-                note.remark("Враховані форми охоплюють менше ніж 90 % маси, тому вищі форми можуть збільшити зусилля.")
-                note.unchecked("вплив вищих форм коливань")
+            share = note.step("nu", total(moving) / Q, "Частка маси, яку охоплюють враховані форми", unit="%")
+            note.result(share)
+            if share < _ENOUGH_MASS and (len(moving) > 1 or not self.one_mode_serves(periods[0])):
+                note.check(
+                    "modal_mass",
+                    share >= _ENOUGH_MASS,
+                    "Достатня кількість форм",
+                    no="без вищих форм зусилля занижено",
+                    advice="врахувати більше форм коливань",
+                    limit=True,
+                )
         titles = [f"$S$, кН (форма {i})" if len(results) > 1 else "$S$, кН" for i in range(1, len(results) + 1)]
         drawn = [(title, [S.to("кН") for S in result.forces]) for title, result in zip(titles, results, strict=True)]
         picture = storey_forces([level.y.to("м") for level in levels], drawn[:3], [V.to("кН") for V in shears])
         lead = "Сили прикладено в рівнях мас; під час землетрусу вони змінюють напрям"
         note.figure("forces", picture, "Сейсмічні сили та епюра поперечних сил", lead=lead)
+
+
+def _mass_share(mode: Mode, weights: Sequence[Value]) -> float:
+    pairs = [(Q.to("кН"), X.to("")) for Q, X in zip(weights, mode.shape, strict=True)]
+    return sum(Q * X for Q, X in pairs) ** 2 / sum(Q * X**2 for Q, X in pairs) / sum(Q for Q, _ in pairs)
 
 
 def _is_regular(levels: Sequence[Level], weights: Sequence[Value]) -> bool:

@@ -10,10 +10,8 @@ class Storey(Inputs):
     """One storey, or `count` equal ones. `stiffness_factor` scales its columns or its bearing walls."""
 
     height: Value = quantity("h", "Висота поверху", "м", usual=(2, 15))
-    weight: Value | None = quantity("Q", "Вага ярусу", "кН", default=None, usual=(50, 200_000), basis="characteristic")
-    unit_weight: Value | None = quantity(
-        "rho", "Вага 1 м³ ярусу", "кН/м³", default=None, usual=(1, 8), basis="characteristic"
-    )
+    weight: Value | None = quantity("Q", "Вага ярусу", "кН", default=None, usual=(50, 200_000), basis="design")
+    unit_weight: Value | None = quantity("rho", "Вага 1 м³ ярусу", "кН/м³", default=None, usual=(1, 8), basis="design")
     stiffness_factor: Value | None = quantity(
         "k_s", "Множник жорсткості колон або несучих стін поверху", default=None, usual=(0.1, 10)
     )

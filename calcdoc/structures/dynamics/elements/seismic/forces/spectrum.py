@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from calcdoc.errors import CalculationError
-from calcdoc.formula import Expr, Value, amount, empirical, sqrt, total
+from calcdoc.formula import Expr, Value, amount, empirical, fraction, maximum, minimum, sqrt, total
 from calcdoc.note import Note
 from calcdoc.note.blocks import TableRow
 from calcdoc.sources import CONCRETE_LECTURES
@@ -23,6 +24,7 @@ STRUCTURES = {
 }
 PLATEAU_END = amount("0,4 с")
 _PLATEAU_START = amount("0,1 с")
+_READING_ERROR = 0.01
 METHOD = CONCRETE_LECTURES.at("п. 4.9.3")
 _GRAPH = CONCRETE_LECTURES.at("рис. 4.36")
 _PERIOD_RULES = {
@@ -99,19 +101,34 @@ def height_factor(note: Note, storeys: Value) -> Value:
     return note.step("k_3", 1 + 0.04 * (storeys - 5), phrase, source=source)
 
 
-def dynamic_factor(note: Note, number: int, T: Value) -> Value:
-    name, phrase = f"beta_{number}", f"Коефіцієнт динамічності {by_mode(number)}"
+def dynamic_factor(note: Note, name: str, phrase: str, T: Value, soil: str) -> Value:
     if T < _PLATEAU_START:
         return note.step(name, 1 + 15 * T.bare("с"), phrase, source=_GRAPH)
-    assert T <= PLATEAU_END
-    note.text(f"Період {T:=} лежить у межах від 0,1 до 0,4 с, на горизонтальній ділянці графіка.")
-    return note.given(amount("2,5").named(name, phrase, _GRAPH))
+    (row,) = read_table("seismic/dynamic_factors").where(name=soil)
+    end = amount(row.number("T_c"), "с")
+    if T <= end:
+        end, source = (PLATEAU_END, _GRAPH) if T <= PLATEAU_END else (end, row.citation)
+        note.text(f"Період {T:=} лежить у межах від 0,1 до {end}, на горизонтальній ділянці графіка.")
+        return note.given(amount("2,5").named(name, phrase, source))
+    power = T.bare("с") if row["p"] == "1" else T.bare("с") ** fraction(*map(int, row["p"].split("/")))
+    return note.step(name, minimum(maximum(row.number("c") / power, 0.8), 2.5), phrase, source=row.citation)
 
 
-def review_dynamic_factor(note: Note, beta: Value, T: Value) -> None:
-    """A given factor where the graph is known."""
-    if T <= PLATEAU_END and beta < 0.99 * min(2.5, 1 + 15 * T.to("с")):
-        note.remark(f"Заданий коефіцієнт {beta:=} менший, ніж дає графік при {T:=}, тому сили занижено", _GRAPH)
+def review_dynamic_factor(note: Note, number: int, beta: Value, T: Value, soil: str) -> None:
+    """A given factor below the graph fails. A sound one leaves no check, since that would verify no structure."""
+    graph = partial(dynamic_factor, name=f"beta_{number},min", phrase="Коефіцієнт за графіком", T=T, soil=soil)
+    estimate = note.trial(graph).steps[f"beta_{number}_min"].value
+    if beta >= (1 - _READING_ERROR) * estimate:
+        return
+    note.warn("beta", f"за періоду {T} графік дає {estimate}, а задано {beta}; сейсмічні сили занижено")
+    note.check(
+        f"beta_{number}",
+        beta >= graph(note),
+        f"Коефіцієнт динамічності {by_mode(number)}",
+        no="сейсмічні сили занижено",
+        advice="узяти коефіцієнт динамічності за графіком",
+        limit=True,
+    )
 
 
 def regular_shape_factors(note: Note, storeys: Value) -> list[Value]:
