@@ -69,13 +69,13 @@ def test_a_stocky_column_keeps_its_first_order_moment():
 def test_the_code_does_not_magnify_the_least_eccentricity():
     result = run(BARE | {"width": "350 мм", "bars": "4Ø20", "method": "code"})
     assert_figures(result, {"e_i": (7, "мм"), "M_Ed": (1500 * 0.02, "кН·м")})
-    assert "Примітка. Розрахунок" not in example(NAME).markdown
+    assert example(NAME).code_verdict == "pass"
 
 
-def test_what_only_the_code_fails_draws_a_remark_and_is_not_selected():
+def test_what_only_the_code_fails_is_reported_and_is_not_selected():
     keys = BARE | {"width": "350 мм", "length": "8 м", "compression": "1100 кН", "top_moment": "25 кН·м"}
     lighter = run(keys | {"bars": "4Ø18"})
-    assert lighter.verdict == "pass" and "За методикою норм не виконується" in lighter.markdown
+    assert (lighter.verdict, lighter.code_verdict, lighter.code_failed) == ("pass", "fail", ["strength"])
     selected = run(keys).adopted("bars").split()[0]
     assert run(keys | {"bars": selected, "method": "code"}).verdict == "pass"
 
@@ -110,7 +110,11 @@ def test_ties(cage, spacing):
 
 def test_given_ties_are_checked():
     keys = BARE | {"width": "350 мм", "bars": "4Ø25", "link_spacing": "450 мм"}
-    assert "такий крок завеликий" in run(keys).markdown
+    # The manual allows 20·25 = 500 мм, and the code no more than the side.
+    result = run(keys)
+    assert_figures(result, {"d_w_req": (6.25, "мм"), "s_w_max": (500, "мм"), "s_w_lim": (350, "мм")})
+    assert (result.verdict, result.code_failed) == ("pass", ["link_spacing"])
+    assert run(keys | {"link_spacing": "550 мм"}).failed == ["link_spacing"]
     assert run(keys | {"method": "code"}).failed == ["link_spacing"]
     assert run(keys | {"link_diameter": "6 мм"}).failed == ["link_diameter", "welding"]
 
@@ -170,5 +174,95 @@ def test_given_bars_stand_at_most_400_mm_apart_on_the_longer_side():
 
 def test_steel_is_at_most_four_percent():
     # 8Ø25 is 3927 мм², or 4,36 % of 300 × 300; 8Ø22 is 3041 мм², or 3,38 %.
-    assert run(BARE | {"width": "300 мм", "bars": "8Ø25"}).failed == ["maximum_steel"]
+    heavy = run(BARE | {"width": "300 мм", "bars": "8Ø25"})
+    assert_figures(heavy, {"rho_s": (4.363, "%")})
+    assert heavy.failed == ["maximum_steel"]
+    # 4Ø32 is 3217 мм²: 4,02 % of 283 × 283, and 3,99 % of 284 × 284.
+    assert run(BARE | {"width": "283 мм", "bars": "4Ø32"}).failed == ["maximum_steel"]
+    assert run(BARE | {"width": "284 мм", "bars": "4Ø32"}).verdict == "pass"
     assert run(BARE | {"width": "300 мм", "bars": "8Ø22"}).verdict == "pass"
+
+
+def test_every_factor_of_the_take_down():
+    factors = {"gamma_n": "1,25", "live_load_factor": "1,4", "snow_factor": "1,6", "roof_share": "1,2"}
+    result = example(NAME, **factors, short_term_load="2 кПа", footing_top="0,8 м", length_factor="0,8")
+    A, concrete = 39.6, 25 * 1.1 * 1.25
+    floor = 3.4 * A + (3 * 6 * 0.37 * 0.2 + 6.6 * 0.62 * 0.3) * concrete
+    long_term, short_term, snow = 4 * A * 1.25 * 1.4 * 3, 2 * A * 1.25 * 1.4 * 3, 1.55 * 1.6 * A * 1.25 * 1.14
+    trial = 4.2 * floor + long_term + short_term + snow
+    # 2326 кН need 1282 см², so the side is 400 мм.
+    area, own = trial / (14500 + 0.01 * 365e3), 0.4**2 * concrete
+    forces = {"G_1": floor, "G_2": 1.2 * floor, "G_3": own * 5, "G_4": own * 4.2, "N_0": trial}
+    forces["N_Ed"] = 4.2 * floor + own * (5 + 3 * 4.2) + 0.95 * long_term + 0.9 * (short_term + snow)
+    sizes = {"l_0": (4, "м"), "A_c_req": (area, "м²"), "h_req": (math.sqrt(area), "м"), "b": (0.4, "м")}
+    assert_figures(result, {id: (force, "кН") for id, force in forces.items()} | sizes)
+
+
+@pytest.mark.parametrize(("side", "force", "least"), [(500, 1000, 0.002 * 500**2), (400, 1800, 0.1 * 1800e3 / 365)])
+def test_least_steel(side, force, least):
+    # 4Ø12 is 452 мм².
+    result = run(BARE | {"width": f"{side} мм", "compression": f"{force} кН", "bars": "4Ø12"})
+    assert_figures(result, {"A_s_min": (least, "мм²")})
+    assert result.failed == ["minimum_steel"]
+
+
+@pytest.mark.parametrize(("side", "length", "e_i", "e_0"), [(900, 3, 30, 30), (450, 14, 0.7 * 14000 / 400, 20)])
+def test_accidental_eccentricity(side, length, e_i, e_0):
+    keys = BARE | {"width": f"{side} мм", "length": f"{length} м", "bars": "12Ø20"}
+    assert_figures(run(keys), {"e_i": (e_i, "мм"), "M_02": (1.5 * e_i, "кН·м"), "s_b": ((side - 100) / 3, "мм")})
+    assert_figures(run(keys | {"method": "code"}), {"e_0": (e_0, "мм")})
+
+
+@pytest.mark.parametrize(("method", "K_c"), [("manual", 0.3 / 1.5), ("code", math.sqrt(18.5 / 20) * 0.2 / 2)])
+def test_a_swaying_column_with_little_creep(method, K_c):
+    # n·λ/170 = 0,647·69,2/170 = 0,263, which the code caps at 0,2.
+    moments = {"top_moment": "10 кН·м", "bottom_moment": "30 кН·м"}
+    result = run(
+        BARE | moments | {"width": "400 мм", "bars": "4Ø25", "length_factor": "2", "creep": "1", "method": method}
+    )
+    N_B = math.pi**2 * (K_c * 23e6 * 0.4**4 / 12 + 210e6 * 19.635e-4 * 0.15**2) / 8**2
+    M = (30 + 1500 * 0.02) * (1 + math.pi**2 / 8 / (N_B / 1500 - 1))
+    assert_figures(result, {"K_c": K_c, "M_Ed": (M, "кН·м"), "e": (M / 1500, "м")})
+    assert result.value("M_Rd", "кН·м") == pytest.approx(result.value("N_Rd", "кН") * M / 1500, rel=0.003)
+
+
+def test_the_limit_of_slenderness_decides_on_magnifying():
+    # λ_lim = 15,4·0,7/√0,647 = 13,4, which a side of 400 мм reaches at H = 2,21 м.
+    keys = BARE | {"width": "400 мм", "bars": "4Ø16"}
+    assert run(keys | {"length": "2,15 м"}).value("M_Ed", "кН·м") == 30
+    assert run(keys | {"length": "2,3 м"}).value("M_Ed", "кН·м") > 31
+
+
+def test_the_critical_force_is_a_limit():
+    # π²·(0,15·23000·200⁴/12 + 210000·452,4·50²)/3500² = 562 кН
+    keys = BARE | {"width": "200 мм", "length": "5 м", "bars": "4Ø12"}
+    assert run(keys | {"compression": "570 кН"}).failed == ["buckling"]
+    assert run(keys | {"compression": "550 кН"}).failed == ["strength"]
+
+
+@pytest.mark.parametrize(
+    ("bars", "cage", "thinnest", "by_manual", "by_both"),
+    [("4Ø16", "welded", 6, 320, 320), ("4Ø16", "tied", 6, 240, 240), ("4Ø32", "welded", 8, 500, 400)],
+)
+def test_limits_of_ties(bars, cage, thinnest, by_manual, by_both):
+    result = run(BARE | {"width": "450 мм", "bars": bars, "cage": cage})
+    assert_figures(result, {"d_w_req": (thinnest, "мм"), "s_w_max": (by_manual, "мм"), "s_w_lim": (by_both, "мм")})
+
+
+def test_bars_are_selected_to_suit_given_ties():
+    # 4Ø12 are strong enough, but ties 300 мм apart hold only bars from 300/20 = 15 мм.
+    keys = BARE | {"width": "400 мм"}
+    assert run(keys).adopted("bars") == "4Ø12 А400С"
+    result = run(keys | {"link_spacing": "300 мм"})
+    assert (result.adopted("bars"), result.verdict, result.code_verdict) == ("4Ø16 А400С", "pass", "pass")
+
+
+def test_a_given_section_may_take_more_than_the_optimal_steel():
+    # With e = 20 мм, 3 % of 300 × 300 carry under (14,5·90000 + 0,03·90000·365)/(1 + 40/300) = 2021 кН.
+    result = run(BARE | {"width": "300 мм", "length": "1 м", "compression": "2030 кН"})
+    assert 3 < result.value("rho_s", "%") <= 4
+    assert (result.verdict, result.code_verdict) == ("pass", "pass")
+
+
+def test_the_note_does_not_speak_of_misprints():
+    assert "множник 0,5 узято за нормами)" in example(NAME).markdown

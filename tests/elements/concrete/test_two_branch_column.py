@@ -54,7 +54,7 @@ def test_code_takes_a_softer_column():
     EI = (math.sqrt(18.5 / 20) * k_2 / 3 * 23e6 * 0.25 + 210e6 * 2 * 19.63e-4) * I_RED**2
     expected = 825 + (480 + 1650 * L_0 / 400) * magnifier(EI, 1650) / C
     assert_figures(example(NAME, method="code", bars="4Ø25"), {"combination_1.N_b1": (expected, "кН")})
-    assert "За методикою норм не викону" in example(NAME, bars="4Ø16").markdown
+    assert "strength" in example(NAME, bars="4Ø16").code_failed
     assert example(NAME, method="code", bars=example(NAME).adopted("bars")).verdict == "pass"
 
 
@@ -72,6 +72,7 @@ def test_each_way_to_fail(row, changes, check):
     assert check in example(NAME, combinations=forces(row), bars="4Ø16", **changes).failed
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", range(6))
 def test_selected_bars_pass_when_fixed(seed):
     rng = random.Random(seed)
@@ -87,15 +88,24 @@ def test_the_strut_takes_the_doubled_moment_where_only_the_code_finds_tension():
     given = {"combinations": forces((450, 1000, 50)), "bars": "4Ø20"}
     by_manual, by_code = example(NAME, **given), example(NAME, **given, method="code")
     assert by_code.value("combination_1.N_b2", "кН") < 0 < by_manual.value("combination_1.N_b2", "кН")
-    assert_figures(by_manual, {"strut.M_str": (50 * S, "кН·м")})
-    assert_figures(example(NAME, combinations=forces((100, 1000, 50))), {"strut.M_str": (25 * S, "кН·м")})
+    assert_figures(by_manual, {"strut.M_str": (25 * S, "кН·м")})
+    assert_figures(by_code, {"strut.M_str": (50 * S, "кН·м")})
+    assert by_manual.adopted("strut.bars") == by_code.adopted("strut.bars")
+
+    # 3Ø14 is 462 мм², at d = 370 мм.
+    light = example(NAME, **given, strut_bars="3Ø14")
+    block = 370 - math.sqrt(370**2 - 2 * 50e6 * S / (14.5 * 500))
+    assert light.verdict == "pass"
+    assert light.code_check("strut.bending")["utilisation"] == pytest.approx(
+        14.5 * 500 * block / 365 / 461.8, rel=0.003
+    )
 
 
 @pytest.mark.parametrize("moment", [460, 468, 470, 472, 480])
 def test_a_branch_that_is_barely_compressed_works_in_bending(moment):
     # 2Ø16 on a lever arm of 15 to 20 cm carry 22 to 30 kN·m, and the branch has V·s/4.
     def fails(V):
-        result = example(NAME, combinations=forces((moment, 1000, V)), bars="4Ø16")
+        result = example(NAME, combinations=forces((moment, 1000, V)), bars="4Ø16", strut_bars="4Ø25")
         assert recalculate(result.markdown)
         return "strength" in result.failed
 
@@ -125,3 +135,35 @@ def test_the_two_rows_of_a_branch_leave_room_between_them():
     result = example(NAME, branch_depth="200 мм", bar_axis="65 мм", bars="6Ø25")
     assert_figures(result, {"s_cl": (45, "мм")})
     assert "bar_spacing" in result.failed
+
+
+def test_every_factor():
+    factors = {"creep": "1", "moment_shape": "10", "length_factor": "1,2", "lateral_length_factor": "0,7"}
+    result = example(NAME, **factors, bars="4Ø20", combinations=forces((300, 1200, 40)))
+    l_0, EI = 1.2 * 9.85, (0.2 * 23e6 * 0.125 + 210e6 * 12.57e-4) * C**2 / 2
+    eta = 1 + math.pi**2 / 10 / (math.pi**2 * EI / l_0**2 / 1200 - 1)
+    figures = {
+        "lambda_c": 2 * l_0 / C,
+        "lambda_b": S * math.sqrt(12) / 0.25,
+        "combination_1.eta": eta,
+        "N_b_max": (600 + 300 * eta / C, "кН"),
+        "combination_1.V_b": (20, "кН"),
+        "sigma_cp": ((600 - 300 * eta / C) / 0.125, "кПа"),
+        "across.l_0_y": (0.7 * 9.85, "м"),
+    }
+    assert_figures(result, figures)
+
+
+def test_shear_of_a_branch():
+    # The other branch is in tension, so this one takes it all; its stress counts up to 0,2·14,5 МПа. k = 2.
+    result = example(NAME, combinations=forces((500, 700, 110)), bars="4Ø16", panels="12")
+    strength = (0.1385 * 2 * (100 * 402.1 / 1e5 * 18.5) ** (1 / 3) + 0.15 * 2.9) * 500 * 200
+    assert_figures(result, {"sigma_cp": (2.9, "МПа"), "V_Rd_b": (strength, "Н")})
+    assert result.check("branch_shear")["utilisation"] == pytest.approx(110e3 / strength, rel=0.003)
+
+
+def test_tension_of_a_branch():
+    EI = (0.3 / 2 * 23e6 * 0.125 + 210e6 * 8.042e-4) * C**2 / 2
+    used = (600 * magnifier(EI, 500) / C - 250) / (36.5 * 8.042)
+    check = example(NAME, combinations=forces((600, 500, 10)), bars="4Ø16").check("tension")
+    assert (check["holds"], check["utilisation"]) == (False, pytest.approx(used, rel=0.003))

@@ -7,7 +7,7 @@ NAME = "projects/industrial-building"
 
 def test_forces_reach_the_column_from_the_roof_and_the_cranes():
     result = example(NAME)
-    assert result.verdict == "pass"
+    assert (result.verdict, result.code_verdict, result.warnings) == ("pass", "pass", "")
 
     def force(id):
         return result.value(id, "кН")
@@ -37,3 +37,13 @@ def test_the_struts_of_a_middle_column_take_its_greatest_shear():
     result = run(data | {"elements": data["elements"] | {"lower": lower}})
     shears = [abs(result.value(f"frame.middle.IV.{case}.V", "кН")) for case in ("crane_1_2", "braking_2", "wind_left")]
     assert result.value("lower.strut.V_str", "кН") == pytest.approx(0.9 * sum(shears) * 10.45 / 6 / 1.25, rel=0.002)
+
+
+def test_the_code_checks_the_column_under_its_own_forces():
+    data = example_data(NAME, method="code")
+    by_code = run(data | {"elements": {name: part for name, part in data["elements"].items() if name != "lower"}})
+    (upper,) = (part for part in example(NAME).record.parts if part.name == "upper")
+    moments = [part.steps["M_2"].value.to("кН·м") for part in (upper, upper.code)]
+    expected = [abs(result.value("frame.edge.II.M_max.M", "кН·м")) for result in (example(NAME), by_code)]
+    assert moments == expected
+    assert moments[0] != moments[1]

@@ -56,3 +56,29 @@ def test_any_building_clears_its_crane(seed):
 
 def test_length_must_hold_whole_bays():
     assert "ціле число кроків" in errors(example_data(NAME, length="100 м"))
+
+
+def test_least_sizes_and_blocks_of_the_example():
+    metres = {"H_min": 12.55, "H_c": 12.75, "b_min": 0.5, "h_u_min": 0.6, "h_l_min": 1, "h_l_mid_min": 1.5, "s": 1.65}
+    metres |= {"L_t_1": 48, "L_t_2": 60}
+    assert_figures(example(NAME), {id: (size, "м") for id, size in metres.items()} | {"n_B": 9, "n_t": 2})
+
+
+def test_a_tall_column_is_sized_by_its_height():
+    # H_l = 14,9 − 1,55 + 0,15 = 13,5 м
+    assert_figures(example(NAME, rail_level="14,9 м"), {"b_min": (13.5 / 25, "м"), "h_l_min": (1.35, "м")})
+    assert_figures(example(NAME, rail_level="14,9 м", lower_depth="1200 мм"), {"h_l_min": (13.5 / 12, "м")})
+
+
+def test_the_other_fixed_sizes_are_checked():
+    # 250 + 2·175 = 600 мм; 8250/12 = 688 мм; 8,25/6 = 1,375 м.
+    result = example(NAME, upper_depth="590 мм", middle_lower_depth="680 мм", panels="6")
+    assert result.failed == ["upper_depth", "middle_lower_depth", "shortest_panel"]
+    assert example(NAME, panels="4").failed == ["longest_panel"]
+
+
+def test_a_given_number_of_blocks_is_checked():
+    assert example(NAME, length="84 м", temperature_blocks="1").failed == ["block_length"]
+    assert example(NAME, length="72 м", temperature_blocks="1").verdict == "pass"
+    assert example(NAME, temperature_blocks="3").adopted("blocks") == "3 × 36 м"
+    assert "більше, ніж кроків" in errors(example_data(NAME, temperature_blocks="10"))

@@ -100,3 +100,16 @@ def test_the_two_rows_leave_room_between_them():
     result = example("frames/tied-arch", height="210 мм", bar_axis="69 мм", bars="4Ø25")
     assert_figures(result, {"s_cl": (47, "мм")})
     assert "bar_spacing" in result.failed
+
+
+def test_the_code_makes_the_selection_heavier():
+    lighter, selected = example(NAME, bars="4Ø16"), example(NAME)
+    assert (lighter.verdict, lighter.code_failed) == ("pass", ["full.support.buckling"])
+    assert selected.value("A_s", "мм²") > lighter.value("A_s", "мм²")
+    assert selected.code_verdict == "pass"
+
+
+def test_creep_and_a_given_factor_of_thrust():
+    result = example(NAME, tie_area=None, tie_modulus=None, thrust_factor="0,95", creep="1", bars="4Ø25")
+    figures = {"H_max": (0.95 * 37 * 25, "кН"), "H_2": (0.95 * 32.5 * 25, "кН"), "R_max": (37 * 15, "кН")}
+    assert_figures(result, figures | {"K_c": 0.2})

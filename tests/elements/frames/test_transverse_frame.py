@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 
 from tests.support.calculator import recalculate
-from tests.support.notes import errors, example, example_data
+from tests.support.notes import assert_figures, errors, example, example_data
 from tests.support.plane_frames import PlaneFrame
 
 NAME = "frames/transverse-frame"
@@ -262,3 +262,16 @@ def test_loads_of_zero_drop_their_cases():
 )
 def test_refusals(changes, words):
     assert words in errors(example_data(NAME, **changes))
+
+
+def test_every_factor():
+    result = example(NAME, self_weight_factor="1,3", four_crane_factor="0,8", combination_factor="0,95", gamma_n="1,2")
+    roof, concrete = 3.3 * 54 + 1.3 * 91 / 2, 1.3 * 25 * 0.4
+    edge = roof + 1.3 * (45 + 54) + concrete * (0.38 * 3.8 + 0.8 * 7.15)
+    middle = 2 * roof + 2 * 1.3 * 45 + concrete * (0.6 * 3.8 + 0.8 * 7.15)
+    forces = {"edge.IV.permanent.N": edge, "middle.IV.permanent.N": middle, "D_min_2": 0.8 * 88}
+    forces |= {
+        "edge.N_max_e": 1.2 * (edge + 0.95 * (81 + 355)),
+        "middle.N_max_m": 1.2 * (middle + 0.95 * (162 + 1.6 * 355)),
+    }
+    assert_figures(result, {id: (force, "кН") for id, force in forces.items()})

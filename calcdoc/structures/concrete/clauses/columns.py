@@ -7,7 +7,7 @@ from calcdoc.fields import quantity
 from calcdoc.fields.model import ClosingKeys
 from calcdoc.formula import Expr, Value, amount, maximum, minimum
 from calcdoc.formula.numbers import format_number
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import EN_CONCRETE, MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.rebar import Rebar, weldable_diameter
 from calcdoc.structures.concrete.clauses.bars import check_cover, check_welding
@@ -18,8 +18,9 @@ from calcdoc.structures.concrete.keys.materials import Bars, rebar_class
 THINNEST_BAR = 12
 _THICKEST_BAR = 32
 WIDEST_PITCH, _LEAST_GAP = 400, 50
-OPTIMAL_PERCENT = (1, 3)
+OPTIMAL_PERCENT, _MOST_PERCENT = (1, 3), 4
 _STEEL_LIMITS, _TIE_LIMITS = EN_CONCRETE.at("п. 9.5.2"), EN_CONCRETE.at("п. 9.5.3")
+_CLOSER_TIES = Departure("крок поперечних стержнів не перевищує меншої сторони перерізу й 400 мм", _TIE_LIMITS)
 
 
 class Ties(NamedTuple):
@@ -40,6 +41,11 @@ class TieKeys(ClosingKeys):
     link_diameter: Value | None = quantity("d_w", "Діаметр поперечних стержнів", "мм", usual=(4, 14), auto=True)
     link_spacing: Value | None = quantity("s_w", "Крок поперечних стержнів", "мм", usual=(100, 500), auto=True)
 
+    @property
+    def has_given_ties(self) -> bool:
+        """Then they may rule out longitudinal bars that are strong enough."""
+        return bool(self.link_diameter or self.link_spacing)
+
     def verify_ties(self) -> None:
         if self.link_diameter:
             self.link_rebar.of_diameter(self.link_diameter.to("мм"), "link_diameter")
@@ -54,25 +60,46 @@ def steel_area(bars: Bars) -> float:
     return sum(math.pi * diameter**2 / 4 for diameter in bars.diameters)
 
 
-def perimeter_bars(b: Value, h: Value, a: Value, rebar: Rebar) -> list[Bars]:
-    """Lightest first, up to the top of the optimal ratio: the fewest bars that the sides need, or four more."""
+def perimeter_bars(b: Value, h: Value, a: Value, rebar: Rebar, *, is_size_fixed: bool) -> list[Bars]:
+    """Lightest first, up to the top of the optimal ratio: the fewest bars that the sides need, or four more.
+
+    Where the section cannot grow, heavier sets follow, up to the greatest ratio.
+    """
     sides, axis = (b.to("мм"), h.to("мм")), a.to("мм")
-    gaps = max(math.ceil((max(sides) - 2 * axis) / WIDEST_PITCH), 1)
+    fewest = 4 * max(math.ceil((max(sides) - 2 * axis) / WIDEST_PITCH), 1)
     sizes = [diameter for diameter in rebar.diameters if THINNEST_BAR <= diameter <= _THICKEST_BAR]
-    # The thinnest bars do not justify more of them, with the cross-ties that these need.
-    sets = [Bars.of(4 * gaps, size) for size in sizes] + [Bars.of(4 * gaps + 4, size) for size in sizes if size >= 20]
-    most = OPTIMAL_PERCENT[1] / 100 * sides[0] * sides[1]
-    return sorted((bars for bars in sets if steel_area(bars) <= most), key=steel_area) or sets[:1]
+
+    def within(percent: float, counts: range) -> list[Bars]:
+        # The thinnest bars do not justify more of them, with the cross-ties that these need.
+        sets = (Bars.of(count, size) for count in counts for size in sizes if count == fewest or size >= 20)
+        return [bars for bars in sets if steel_area(bars) <= percent / 100 * sides[0] * sides[1]]
+
+    usual = within(OPTIMAL_PERCENT[1], range(fewest, fewest + 5, 4)) or [Bars.of(fewest, sizes[0])]
+    return _then_heavier(usual, within(_MOST_PERCENT, range(fewest, fewest + 13, 4)) if is_size_fixed else [])
 
 
 def face_bars(b: Value, a: Value, rebar: Rebar) -> list[Bars]:
-    """Equal rows along the two faces of width `b`, lightest first."""
+    """Equal rows along the two faces of width `b`, lightest first. Crowded rows come only when the others run out."""
     clear = (b - 2 * a).to("мм")
     fewest = max(math.ceil(clear / WIDEST_PITCH), 1) + 1
     sizes = [size for size in rebar.diameters if _THINNEST_FACE_BAR <= size <= _THICKEST_BAR]
-    pairs = [(count, size) for count in range(fewest, fewest + 3) for size in sizes]
-    fitting = [(count, size) for count, size in pairs if clear / (count - 1) - size >= _LEAST_GAP] or pairs[:1]
-    return [Bars.of(2 * count, size) for count, size in sorted(fitting, key=lambda pair: pair[0] * pair[1] ** 2)]
+
+    def fitting(counts: range) -> list[Bars]:
+        pairs = ((count, size) for count in counts for size in sizes)
+        return [Bars.of(2 * count, size) for count, size in pairs if clear / (count - 1) - size >= _LEAST_GAP]
+
+    usual = fitting(range(fewest, fewest + 3)) or [Bars.of(2 * fewest, sizes[0])]
+    return _then_heavier(usual, fitting(range(fewest + 3, int(clear / _LEAST_GAP) + 2)))
+
+
+def _then_heavier(usual: list[Bars], others: list[Bars]) -> list[Bars]:
+    heaviest = max(map(_weight, usual))
+    return sorted([*usual, *(bars for bars in others if _weight(bars) > heaviest)], key=_weight)
+
+
+def _weight(bars: Bars) -> float:
+    """Exact, so that sets of equal area keep their order."""
+    return sum(diameter**2 for diameter in bars.diameters)
 
 
 def bar_layers(note: Note, bars: Bars, A_s: Value, h: Value, a: Value) -> list[Layer]:
@@ -106,7 +133,8 @@ def check_greatest_steel(note: Note, A_s: Value, b: Value, h: Value) -> Value:
     with note.units("кН", "см"):
         ratio = note.step("rho_s", A_s / (b * h), "Відсоток армування", unit="%")
         name, advice = "Максимальне армування", "збільшити переріз або клас бетону"
-        note.check("maximum_steel", ratio <= amount("4 %"), name, advice=advice, source=_STEEL_LIMITS, limit=True)
+        most = amount(_MOST_PERCENT, "%")
+        note.check("maximum_steel", ratio <= most, name, advice=advice, source=_STEEL_LIMITS, limit=True)
     return ratio
 
 
@@ -165,8 +193,8 @@ def design_ties(note: Note, keys: TieKeys, bars: Bars, b: Value, h: Value, *, is
             source=_TIE_LIMITS,
         )
         s_w = keys.link_spacing or note.round("s_w", by_code, "50 мм", "Крок поперечних стержнів", "down")
-    is_lenient = note.method == "manual" and bool(s_w > by_code)
-    holds = note.check(
+    is_lenient = bool(s_w > by_code) and not note.by_code(_CLOSER_TIES)
+    note.check(
         "link_spacing",
         s_w <= (by_manual if is_lenient else by_code),
         "Крок поперечної арматури",
@@ -174,6 +202,4 @@ def design_ties(note: Note, keys: TieKeys, bars: Bars, b: Value, h: Value, *, is
         advice="зменшити крок поперечних стержнів",
         limit=True,
     )
-    if holds and is_lenient:
-        note.remark(f"За нормами такий крок завеликий: {s_w:=} > {by_code:=}", _TIE_LIMITS)
     return Ties(d_w.to("мм"), rebar, s_w)

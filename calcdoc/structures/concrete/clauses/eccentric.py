@@ -10,7 +10,12 @@ from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import columns
 from calcdoc.structures.concrete.clauses.bars import bar_area
 from calcdoc.structures.concrete.clauses.interaction import Layer, LayeredSection, Resistance, axial_capacity
-from calcdoc.structures.concrete.clauses.second_order import Strut, critical_force, least_eccentricity
+from calcdoc.structures.concrete.clauses.second_order import (
+    STIFFNESS_BY_FORCE,
+    Strut,
+    critical_force,
+    least_eccentricity,
+)
 from calcdoc.structures.concrete.keys.materials import Bars
 
 STRONGER = "збільшити переріз, площу арматури або клас бетону"
@@ -54,7 +59,7 @@ def critical_forces(note: Note, strut: Strut, demands: Sequence[Demand]) -> list
     def critical(N: Value, place: str = "") -> Value:
         return critical_force(note, strut, N, N / (strut.area * strut.section.concrete.f_cd), place)
 
-    if note.method == "manual":
+    if not note.by_code(STIFFNESS_BY_FORCE):
         return [critical(heaviest(demands))] * len(demands)
     forces = []
     for demand in demands:

@@ -3,13 +3,18 @@
 from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value, amount, maximum, minimum, pi, sqrt, total
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE, MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.clauses.interaction import LayeredSection
 
 _MAGNIFICATION = CONCRETE_LECTURES.at("формула (3.22)")
 _STIFFNESS = EN_CONCRETE.at("п. 5.8.7.2")
+STIFFNESS_BY_FORCE = Departure("жорсткість бетону залежить від стискальної сили та гнучкості", _STIFFNESS)
+_IMPERFECTION_ALONE = Departure(
+    "найменший ексцентриситет не додають до моменту, а лише обмежують ним результат знизу",
+    EN_CONCRETE.at("п. 5.2, 6.1"),
+)
 C_0 = amount(8).named("c_0", "коефіцієнт форми епюри моментів, найменший із можливих", _MAGNIFICATION)
 
 
@@ -60,7 +65,7 @@ def design_moment(
     """M_Ed. The manual magnifies the least eccentricity too; in the code that is only a floor to the result."""
     b, h = section.b, section.h
     with note.units("кН", "см"):
-        e_i = imperfection(note, l_0) if note.method == "code" else None
+        e_i = imperfection(note, l_0) if note.by_code(_IMPERFECTION_ALONE) else None
         M, C = first_order_moment(note, N, ends, l_0, h, e_i, is_braced=is_braced)
         ratio = slenderness(note, l_0, h)
         n = note.step("n_N", N / (b * h * section.concrete.f_cd), "Відносна поздовжня сила")
@@ -121,9 +126,9 @@ def _is_short(note: Note, ratio: Value, n: Value, C: Value) -> bool:
 def _stiffness_factor(note: Note, concrete: Concrete, creep: Value, level: Expr, place: str) -> Value:
     """K_c. Only the code's depends on `level`, the relative force times the slenderness."""
     phrase = "Коефіцієнт впливу тріщин і повзучості на жорсткість бетону"
-    if note.method == "manual":
-        corrected = f"{phrase} (множник 0,5 узято за нормами; у конспекті лекцій помилково надруковано 0,3)"
-        return note.step("K_c", 0.3 / (1 + 0.5 * creep), corrected, meaning=phrase, source=_MAGNIFICATION)
+    if not note.by_code(STIFFNESS_BY_FORCE):
+        explained = f"{phrase} (множник 0,5 узято за нормами)"
+        return note.step("K_c", 0.3 / (1 + 0.5 * creep), explained, meaning=phrase, source=_MAGNIFICATION)
     k_2 = note.step("k_2", minimum(level / 170, 0.2), f"Коефіцієнт рівня стиску та гнучкості {place}".strip())
     return note.step("K_c", sqrt(concrete.f_ck.bare("МПа") / 20) * k_2 / (1 + creep), phrase, source=_STIFFNESS)
 

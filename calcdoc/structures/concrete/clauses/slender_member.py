@@ -18,7 +18,9 @@ def combination_sizes(note: Note, combinations: Sequence[Combination]) -> list[l
     for number, row in enumerate(combinations, 1):
         forces = [row.moment, row.compression, *([row.shear] if isinstance(row, CombinationWithShear) else [])]
         named = [
-            Quantity(abs(it.number), it.unit).named(f"{it.name}_{number}", f"{it.meaning} у сполученні {number}")
+            Quantity(abs(it.number), it.unit)
+            .named(f"{it.name}_{number}", f"{it.meaning} у сполученні {number}")
+            .marked(it.basis)
             for it in forces
         ]
         note.enter(*named)

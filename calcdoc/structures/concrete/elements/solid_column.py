@@ -1,9 +1,10 @@
 """A solid part of a column in a one-storey frame that is free to sway."""
 
+from functools import partial
+
 from calcdoc.fields import quantity, rows
 from calcdoc.formula import Value
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -34,7 +35,7 @@ class SolidColumn(columns.TieKeys, Element):
     plane the greatest force acts at the accidental eccentricity. The lectures give no effective lengths, so both
     factors are inputs. For a braced column of a multi-storey building see `concrete/column`.
 
-    `method: code` takes the concrete's stiffness from EN 1992-1-1. Selected bars meet both methods where any can.
+    `method: code` takes the concrete's stiffness from EN 1992-1-1.
     """
 
     title = "Розрахунок суцільної колони поперечної рами"
@@ -70,9 +71,8 @@ class SolidColumn(columns.TieKeys, Element):
             for number, (M, N) in enumerate(slender_member.combination_sizes(note, self.combinations), 1)
         ]
         options = [self.bars] if self.bars else columns.face_bars(self.width, self.bar_axis, self.rebar)
-        self.detail(
-            note, select_for_both(note, options, lambda note, bars: self.strength(note, bars, demands), EUROCODE_2)
-        )
+        ties = self.ties if self.has_given_ties else None
+        self.detail(note, note.select(options, partial(self.strength, demands=demands), later=ties))
 
     def strength(self, note: Note, bars: Bars, demands: list[Demand]) -> Bars:
         note.section("Міцність у площині рами")
@@ -91,10 +91,13 @@ class SolidColumn(columns.TieKeys, Element):
             slender_member.check_across(note, steel, l_y, self.creep, N, name, used)
         return bars
 
+    def ties(self, note: Note, bars: Bars) -> columns.Ties:
+        return columns.design_ties(note, self, bars, self.width, self.height)
+
     def detail(self, note: Note, bars: Bars) -> None:
         note.section("Конструювання колони")
         b, h, a = (size.to("мм") for size in (self.width, self.height, self.bar_axis))
-        ties = columns.design_ties(note, self, bars, self.width, self.height)
+        ties = self.ties(note, bars)
         note.adopt("links", "Поперечна арматура", ties)
         row, pair = Bars.of(len(bars.diameters) // 2, bars.diameters[0]), Bars.of(2, _SIDE_BAR)
         levels = [BarRow(level, row.diameters, f"{row} {self.rebar}") for level in (a, h - a)]

@@ -12,12 +12,12 @@ _MOST = 24
 
 class Combination(Inputs):
     name: str | None = text("Назва сполучення", default=None)
-    moment: Value = quantity("M", "Згинальний момент", "кН·м", sign="any")
-    compression: Value = quantity("N", "Поздовжня сила", "кН", usual=(50, 10000))
+    moment: Value = quantity("M", "Згинальний момент", "кН·м", sign="any", basis="design")
+    compression: Value = quantity("N", "Поздовжня сила", "кН", usual=(50, 10000), basis="design")
 
 
 class CombinationWithShear(Combination):
-    shear: Value = quantity("V", "Поперечна сила", "кН", sign="any")
+    shear: Value = quantity("V", "Поперечна сила", "кН", sign="any", basis="design")
 
 
 def verify_combinations(combinations: Sequence[Combination]) -> None:

@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value, fraction
 from calcdoc.mechanics.terms import Term, scaled, signed_sum
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.frames.keys import SteppedColumn
 
 SECTIONS = {"I": "верх колони", "II": "над консоллю", "III": "під консоллю", "IV": "на рівні обрізу фундаменту"}
 
 _FORMULAS = CONCRETE_LECTURES.at("додаток Д")
+_EXACT_REACTION = Departure("реакцію від поперечної сили крана визначають для дійсного рівня її прикладання")
 
 
 class Heights(NamedTuple):
@@ -104,7 +105,7 @@ def _lateral_reaction(note: Note, name: str, heights: Heights, k: Value, k_1: Va
         share = 1 - 1.5 * tau + 0.5 * tau**3 + k * (1 - 1.5 * tau / alpha + 0.5 * (tau / alpha) ** 3)
         return note.step(f"{name},exact" if quiet else name, with_branches(share), phrase, quiet=quiet)
 
-    if note.method == "code":
+    if note.by_code(_EXACT_REACTION):
         return exact(note, False)
     reaction = note.step(name, with_branches(1 - alpha), phrase)
     note.remark(f"Ця формула наближена. Для дійсного рівня прикладання сили інтеграл Мора дає {exact(note, True)}.")

@@ -1,5 +1,6 @@
 """A ground-floor column of a braced multi-storey building."""
 
+from functools import partial
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
@@ -7,7 +8,6 @@ from calcdoc.fields import choice, quantity
 from calcdoc.formula import Quantity, Value, amount, sqrt, total
 from calcdoc.formula.numbers import format_number
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -69,23 +69,22 @@ class Column(columns.TieKeys, ColumnLoads, Element):
     deep, bars that displace no concrete, and uniform compression limited to the peak strain εc1. A section narrower
     than it is deep is also checked across, with the accidental eccentricity alone. Bars are of one diameter, a
     multiple of four in number, and at most 400 mm apart. The selection takes a square section from 300 mm up and at
-    most 3 % of steel.
+    most 3 % of steel, or 4 % in a section of given size.
 
     The manual's leave to ignore second-order effects where l0 < 20h is not taken, since its own λlim contradicts it.
     A `length_factor` above 1 means that the top can sway, and the end moments then do not raise λlim.
     `method: code` takes the stiffness from EN 1992-1-1 5.8.7.2, which is usually lower, and magnifies only l0/400
     and the end moment, leaving h/30 and 20 mm as a floor to the result; it holds a given spacing of ties to 9.5.3.
-    Selected bars satisfy both methods where any set does.
     """
 
     title = "Розрахунок колони першого поверху"
     task = "Потрібно підібрати переріз і симетричну арматуру залізобетонної колони та перевірити її міцність."
 
     top_moment: Value | None = quantity(
-        "M_top", "Момент у верхньому перерізі", "кН·м", default=None, sign="non-negative"
+        "M_top", "Момент у верхньому перерізі", "кН·м", default=None, sign="non-negative", basis="design"
     )
     bottom_moment: Value | None = quantity(
-        "M_bot", "Момент у нижньому перерізі", "кН·м", default=None, sign="non-negative"
+        "M_bot", "Момент у нижньому перерізі", "кН·м", default=None, sign="non-negative", basis="design"
     )
     concrete: Concrete = concrete_class()
     creep: Value = effective_creep_key()
@@ -128,7 +127,11 @@ class Column(columns.TieKeys, ColumnLoads, Element):
         H, l_0 = self.scheme(note)
         loads = self.compression or self.gather_loads(note)
         note.section("Розміри перерізу та розрахункова сила")
-        design = note.select(self.size_options(note, loads), lambda note, size: self.design(note, size, loads, H, l_0))
+        design = note.select(
+            self.size_options(note, loads),
+            partial(self.design, loads=loads, H=H, l_0=l_0),
+            later=self.ties if self.has_given_ties else None,
+        )
         self.show_diagram(note, design)
         self.detail(note, design, H)
 
@@ -159,14 +162,17 @@ class Column(columns.TieKeys, ColumnLoads, Element):
         note.result(N)
 
         note.section("Розрахунок міцності колони")
-        options = self.bar_options(N, b, h)
-        return select_for_both(note, options, lambda note, bars: self.reinforce(note, bars, N, b, h, l_0), EUROCODE_2)
+        return note.select(
+            self.bar_options(N, b, h),
+            partial(self.reinforce, N=N, b=b, h=h, l_0=l_0),
+            later=self.ties if self.has_given_ties else None,
+        )
 
     def bar_options(self, N: Value, b: Value, h: Value) -> list[Bars]:
         """Sets that could not carry the force even if all their bars yielded are left out, all but the heaviest."""
         if self.bars:
             return [self.bars]
-        sets = columns.perimeter_bars(b, h, self.bar_axis, self.rebar)
+        sets = columns.perimeter_bars(b, h, self.bar_axis, self.rebar, is_size_fixed=bool(self.width or self.height))
         # A moment N·e, with e of 20 mm or more, takes at least 2·N·e/h off the capacity on the axis.
         least = ((N * (1 + amount("40 мм") / h) - self.concrete.f_cd * b * h) / self.rebar.f_yd).to("мм²")
         return sets[max(sum(columns.steel_area(bars) < least for bars in sets) - 1, 0) :]
@@ -249,11 +255,14 @@ class Column(columns.TieKeys, ColumnLoads, Element):
         note.figure("interaction", drawing, "Діаграма $N$ – $M$ прийнятого перерізу", lead=lead)
         note.result(strength.M_Ed, strength.N_Rd)
 
+    def ties(self, note: Note, design: Design) -> columns.Ties:
+        return columns.design_ties(note, self, design.bars, design.b, design.h, is_welded=self.cage == "welded")
+
     def detail(self, note: Note, design: Design, H: Value) -> None:
         note.section("Конструювання колони")
         bars, a, b, h = design.bars, self.bar_axis, design.b, design.h
         is_welded = self.cage == "welded"
-        ties = columns.design_ties(note, self, bars, b, h, is_welded=is_welded)
+        ties = self.ties(note, design)
         note.adopt("links", "Поперечна арматура", ties)
         diameter, per_side = bars.diameters[0], columns.per_side(bars)
         labels = (f"{bars} {self.rebar}", ties.mark, f"крок {ties.spacing}")

@@ -51,7 +51,12 @@ class ColumnLoads(Inputs):
     live_load: Value | None = live_load_key(default=None)
     live_load_factor: Value | None = live_load_factor_key()
     short_term_load: Value = quantity(
-        "v_k,sh", "Короткочасна частина змінного навантаження", "кН/м²", default="1,5 кН/м²", usual=(0.5, 5)
+        "v_k,sh",
+        "Короткочасна частина змінного навантаження",
+        "кН/м²",
+        default="1,5 кН/м²",
+        usual=(0.5, 5),
+        basis="characteristic",
     )
     city: City | None = site.city(default=None)
     ground_snow_load: Value | None = quantity(

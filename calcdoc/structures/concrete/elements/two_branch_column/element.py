@@ -1,12 +1,13 @@
 """The lower part of a crane building's column: two branches joined by struts."""
 
 from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, quantity, rows
 from calcdoc.formula import Value, amount, minimum
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -32,6 +33,11 @@ from calcdoc.structures.concrete.keys.materials import (
 from calcdoc.structures.element import Element
 
 
+class Branches(NamedTuple):
+    bars: Bars
+    forces: list[BranchForces]
+
+
 class TwoBranchColumn(columns.TieKeys, Element):
     """The branches and struts of the lower part of a two-branch column, under any number of combinations of forces.
 
@@ -43,8 +49,8 @@ class TwoBranchColumn(columns.TieKeys, Element):
     length out of the plane; the default presumes vertical bracing between the columns.
 
     `method: code` takes the concrete's stiffness from EN 1992-1-1, reduces it for the bending of the branches, and adds
-    an imperfection of l₀/400. Selected bars meet both methods where any can, and a strut takes the doubled moment if
-    either method finds a branch in tension. For the upper part see `concrete/solid-column`.
+    an imperfection of l₀/400. That may put a branch in tension, which doubles the moment in a strut.
+    For the upper part see `concrete/solid-column`.
     """
 
     title = "Розрахунок двогілкової колони"
@@ -105,12 +111,11 @@ class TwoBranchColumn(columns.TieKeys, Element):
         note.figure("scheme", drawing, "Підкранова частина колони", lead="Гілки з’єднано розпірками з однаковим кроком")
 
         options = [self.bars] if self.bars else columns.face_bars(self.width, self.bar_axis, self.rebar)
-        bars, forces = select_for_both(
-            note, options, lambda note, bars: (bars, self.branches(note, bars, shape, actions)), EUROCODE_2
-        )
-        self.detail(note, bars, outline)
+        ties = self.ties if self.has_given_ties else None
+        branches = note.select(options, partial(self.branches, shape=shape, actions=actions), later=ties)
+        self.detail(note, branches, outline)
         with note.scope("strut", "у розпірці"):
-            self.strut(note, shape, actions, self.tension_cases(note, bars, shape, actions, forces))
+            self.strut(note, shape, actions, [forces.has_tension for forces in branches.forces])
 
     def analyse(
         self, note: Note, bars: Bars, shape: Lattice, actions: Sequence[Action]
@@ -126,7 +131,7 @@ class TwoBranchColumn(columns.TieKeys, Element):
         note.section("Зусилля в гілках")
         return steel, two_branch.branch_forces(note, shape, actions, critical, self.moment_shape)
 
-    def branches(self, note: Note, bars: Bars, shape: Lattice, actions: Sequence[Action]) -> list[BranchForces]:
+    def branches(self, note: Note, bars: Bars, shape: Lattice, actions: Sequence[Action]) -> Branches:
         steel, forces = self.analyse(note, bars, shape, actions)
         section, A_s = steel.section, steel.A_s
         demands = [
@@ -144,7 +149,7 @@ class TwoBranchColumn(columns.TieKeys, Element):
         self.branch_shear(note, section, forces)
         with note.scope("across", "з площини рами"):
             self.across(note, steel, heaviest, used)
-        return forces
+        return Branches(bars, forces)
 
     def tension(self, note: Note, section: LayeredSection, A_s: Value, forces: Sequence[BranchForces]) -> None:
         number, worst = min(enumerate(forces, 1), key=lambda pair: pair[1].N_2.number)
@@ -189,23 +194,17 @@ class TwoBranchColumn(columns.TieKeys, Element):
         l_0 = note.step("l_0,y", self.lateral_length_factor * self.length, "Розрахункова довжина з площини рами")
         slender_member.check_across(note, steel, l_0, self.creep, N, "Міцність гілки", used)
 
-    def detail(self, note: Note, bars: Bars, outline: Outline) -> None:
+    def ties(self, note: Note, branches: Branches) -> columns.Ties:
+        return columns.design_ties(note, self, branches.bars, self.width, self.branch_depth)
+
+    def detail(self, note: Note, branches: Branches, outline: Outline) -> None:
         note.section("Конструювання гілок")
-        ties = columns.design_ties(note, self, bars, self.width, self.branch_depth)
+        bars, ties = branches.bars, self.ties(note, branches)
         note.adopt("links", "Поперечна арматура гілок", ties)
         labels = [f"{bars} {self.rebar}", f"{ties.mark}, крок {ties.spacing}"]
         sizes = bars.diameters
         drawing = cross_section(self.width.to("мм"), outline, self.bar_axis.to("мм"), len(sizes) // 2, sizes[0], labels)
         note.figure("section", drawing, "Армування гілок", lead="Обидві гілки армуємо однаковими зварними каркасами")
-
-    def tension_cases(
-        self, note: Note, bars: Bars, shape: Lattice, actions: Sequence[Action], forces: Sequence[BranchForces]
-    ) -> list[bool]:
-        """Whether each combination stretches a branch, by this method or by the code's."""
-        by_code: list[BranchForces] = []
-        if note.method == "manual":
-            note.trial(lambda note: by_code.extend(self.analyse(note, bars, shape, actions)[1]), method="code")
-        return [ours.has_tension or theirs.has_tension for ours, theirs in zip(forces, by_code or forces, strict=True)]
 
     def strut_moment(self, note: Note, shape: Lattice, actions: Sequence[Action], stretched: Sequence[bool]) -> Value:
         moments = [
@@ -213,10 +212,7 @@ class TwoBranchColumn(columns.TieKeys, Element):
             for it, is_stretched in zip(actions, stretched, strict=True)
         ]
         worst = max(range(len(moments)), key=lambda index: moments[index].to("кН·м"))
-        state = "обидві гілки стиснуті"
-        if stretched[worst]:
-            state = "друга гілка розтягнута"
-            state += " принаймні за однією з двох методик: конспекту лекцій або норм" * (note.method == "manual")
+        state = "друга гілка розтягнута" if stretched[worst] else "обидві гілки стиснуті"
         note.text(
             f"Розпірка зрівноважує моменти гілки у двох суміжних панелях. Найгіршим є сполучення {worst + 1}, у якому "
             f"{state}. Момент змінює знак, тому вгорі й унизу ставимо однакову арматуру."

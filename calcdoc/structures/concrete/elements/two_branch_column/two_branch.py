@@ -4,11 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdoc.formula import Unknown, Value, sqrt
-from calcdoc.note import Cell, Note
+from calcdoc.note import Cell, Departure, Note
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.clauses import eccentric
 from calcdoc.structures.concrete.clauses.interaction import LayeredSection
 from calcdoc.structures.concrete.clauses.second_order import Strut, magnifier
+
+_BRANCHES_BEND = Departure("жорсткість колони зменшують через згин гілок між розпірками")
+_IMPERFECTION = Departure("до моменту додають вплив початкових недосконалостей", EN_CONCRETE.at("п. 5.2"))
 
 
 @dataclass(frozen=True)
@@ -84,7 +87,7 @@ def critical_forces(
     """The code's method also counts the bending of the branches between struts."""
     b, h_b = branch.b, branch.h
     A = 2 * b * h_b
-    if note.method == "manual":
+    if not note.by_code(_BRANCHES_BEND):
         I_c = note.step("I_c", b * h_b * shape.c**2 / 2, "Момент інерції бетонного перерізу")
         source = CONCRETE_LECTURES.at("формула (3.23)")
         I_s = note.step("I_s", rho * b * h_b * shape.c**2 / 2, "Момент інерції арматури", source=source)
@@ -122,9 +125,9 @@ def branch_forces(
 
 def _in_combination(note: Note, shape: Lattice, action: Action, N_B: Value, c_0: Value, *, quiet: bool) -> BranchForces:
     M, N, V, c = action.M, action.N, action.V, shape.c
-    if note.method == "code":
+    if note.by_code(_IMPERFECTION):
         phrase = "Момент з урахуванням початкових недосконалостей"
-        M = note.step("M_0", M + N * shape.l_0 / 400, phrase, source=EN_CONCRETE.at("п. 5.2"), quiet=quiet)
+        M = note.step("M_0", M + N * shape.l_0 / 400, phrase, source=_IMPERFECTION.source, quiet=quiet)
     eta = magnifier(note, N, N_B, c_0, quiet=quiet)
     source = CONCRETE_LECTURES.at("формула (3.21)")
     N_1 = note.step("N_b1", N / 2 + M * eta / c, "Сила в більш стиснутій гілці", source=source, quiet=quiet)

@@ -80,6 +80,7 @@ class IndustrialLayout(Element):
     )
     branch_depth: Value | None = quantity("h_b", "Висота перерізу гілки", "мм", usual=(200, 350), auto=True)
     panels: Value | None = count("n", "Кількість панелей двогілкової колони", 1, 30, auto=True)
+    temperature_blocks: Value | None = count("n_t", "Кількість температурних блоків", 1, _MOST_BAYS, auto=True)
 
     def unused(self) -> set[str]:
         return {"middle_upper_depth", "middle_lower_depth"} if self.spans.number == 1 else set()
@@ -90,6 +91,8 @@ class IndustrialLayout(Element):
             raise CalculationError(
                 f"довжина будівлі має містити ціле число кроків колон по {self.spacing}, до {_MOST_BAYS}", "length"
             )
+        if self.temperature_blocks and self.temperature_blocks > round(bays):
+            raise CalculationError("блоків не може бути більше, ніж кроків колон", "temperature_blocks")
         if self.span <= amount("3 м"):
             raise CalculationError("у такому прольоті не вміщується мостовий кран; перевірте одиницю виміру", "span")
         if self.rail_level <= (self.crane_beam_height or amount("1,4 м")) + self.rail_height:
@@ -256,13 +259,21 @@ class IndustrialLayout(Element):
             _BLOCKS,
         )
         bays = note.step("n_B", self.length / self.spacing, "Кількість кроків колон уздовж будівлі")
-        number = note.step("n_t", ceil(bays / floor(longest / self.spacing)), "Кількість блоків")
+        number = self.temperature_blocks or note.step(
+            "n_t", ceil(bays / floor(longest / self.spacing)), "Кількість блоків"
+        )
         short, extra = divmod(round(bays.number), int(number.number))
         least = note.step(
             "L_t,1", floor(bays / number) * self.spacing, "Довжина коротшого блока" if extra else "Довжина блока"
         )
         most = note.step("L_t,2", least + self.spacing, "Довжина довшого блока") if extra else least
-        note.check("block_length", most <= longest, "Довжина температурного блока", limit=True)
+        note.check(
+            "block_length",
+            most <= longest,
+            "Довжина температурного блока",
+            advice="збільшити кількість блоків",
+            limit=True,
+        )
         note.step("n_f", least / self.spacing + 1, f"Кількість поперечних рам у {'коротшому ' * bool(extra)}блоці")
         note.text(
             "Колони біля торців і температурних швів зміщуємо з поперечних осей усередину блока на 500 мм.", _BLOCKS

@@ -83,6 +83,7 @@ class ThreeHingedFrame(Element):
         default="0 кН/м",
         usual=(0, 10),
         sign="non-negative",
+        basis="design",
     )
 
     def calculate(self, note: Note) -> None:

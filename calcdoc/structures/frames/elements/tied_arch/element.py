@@ -5,7 +5,6 @@ from calcdoc.fields import choice, count, quantity
 from calcdoc.formula import Value
 from calcdoc.formula.numbers import format_number
 from calcdoc.note import Cell, Note
-from calcdoc.note.second_opinion import EUROCODE_2, select_for_both
 from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -39,8 +38,7 @@ class TiedArch(Element):
 
     With `rebar`, the arch is also reinforced equally at top and bottom for the sections of extreme moment and the
     support, with the moments magnified over the lectures' effective length. `method: code` takes the concrete's
-    stiffness from EN 1992-1-1. Selected bars meet both methods where any can. The tie is a separate element: pass
-    `H_max` to `prestress/tie`.
+    stiffness from EN 1992-1-1. The tie is a separate element: pass `H_max` to `prestress/tie`.
     """
 
     title = "Розрахунок арки із затяжкою"
@@ -211,9 +209,7 @@ class TiedArch(Element):
             "l_0", (0.54 if self.hinges.number == 2 else 0.59) * arc, "Розрахункова довжина", source=_METHOD
         )
         options = [self.bars] if self.bars else columns.face_bars(self.width, self.bar_axis, rebar)
-        bars = select_for_both(
-            note, options, lambda note, bars: self.strength(note, bars, rebar, l_0, critical), EUROCODE_2
-        )
+        bars = note.select(options, lambda note, bars: self.strength(note, bars, rebar, l_0, critical))
         h, a, row = self.height.to("мм"), self.bar_axis.to("мм"), Bars.of(len(bars.diameters) // 2, bars.diameters[0])
         rows = [BarRow(level, row.diameters, f"{row} {rebar}") for level in (a, h - a)]
         drawing = reinforced_sections(ReinforcedSection(self.width.to("мм"), h, rows))

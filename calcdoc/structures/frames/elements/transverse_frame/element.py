@@ -2,7 +2,7 @@
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, flag, group, quantity
-from calcdoc.formula import Value, amount
+from calcdoc.formula import Basis, Value, amount
 from calcdoc.mechanics.terms import Term
 from calcdoc.note import Cell, Note
 from calcdoc.sources import CONCRETE_LECTURES
@@ -28,8 +28,8 @@ _METHOD = CONCRETE_LECTURES.at("п. 3.6")
 _SPATIAL_FACTORS = {6.0: "4,5", 12.0: "3,7"}
 
 
-def _load(symbol: str, label: str, unit: str, most: float) -> Value:
-    load: Value = quantity(symbol, label, unit, usual=(0, most), sign="non-negative")
+def _load(symbol: str, label: str, unit: str, most: float, basis: Basis = "design") -> Value:
+    load: Value = quantity(symbol, label, unit, usual=(0, most), sign="non-negative", basis=basis)
     return load
 
 
@@ -49,7 +49,7 @@ class TransverseFrame(Element):
     foundation beams. A load of zero drops its cases.
 
     The lectures' reaction to the cranes' lateral force is approximate, and the note gives the exact one beside it;
-    `method: code` uses the exact one.
+    `method: code` uses the exact one. In a project, the code's check of a column takes the forces found with it.
     """
 
     title = "Статичний розрахунок поперечної рами"
@@ -77,8 +77,10 @@ class TransverseFrame(Element):
     middle_column: SteppedColumn | None = group("Середня колона", SteppedColumn, default=None)
     concrete: Concrete = concrete_class()
     roof_load: Value = quantity("g", "Розрахункова вага покрівлі з плитами", "кПа", usual=(0.5, 6), basis="design")
-    rafter_weight: Value = _load("G_r,k", "Характеристична вага ригеля", "кН", 300)
-    crane_beam_weight: Value = _load("G_cb,k", "Характеристична вага підкранової балки з рейкою", "кН", 200)
+    rafter_weight: Value = _load("G_r,k", "Характеристична вага ригеля", "кН", 300, "characteristic")
+    crane_beam_weight: Value = _load(
+        "G_cb,k", "Характеристична вага підкранової балки з рейкою", "кН", 200, "characteristic"
+    )
     wall_weight: Value = quantity(
         "G_w,k",
         "Характеристична вага стіни на надкрановій частині",
