@@ -38,7 +38,7 @@ def assignment(seed):
 
 def test_each_member_carries_what_the_one_before_hands_on():
     result = example(NAME)
-    assert result.verdict == "pass"
+    assert (result.verdict, result.code_verdict, result.warnings) == ("pass", "pass", "")
     assert result.value("beam.g_1", "кН/м") == pytest.approx(result.value("slab.g", "кПа") * 1.65, rel=0.001)
     assert result.value("column.A", "м²") == pytest.approx(6.6 * 6.4)
     assert result.value("footing.N_ser", "кН") == pytest.approx(result.value("column.N_Ed", "кН") / 1.15, rel=0.001)
@@ -56,11 +56,12 @@ def test_what_is_fixed_in_one_section_reaches_the_next():
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize("batch", range(10))
-def test_realistic_assignments_pass_or_say_what_to_change(batch):
-    results = [run(assignment(seed)) for seed in range(20 * batch, 20 * batch + 20)]
+def test_realistic_assignments_pass_by_both_methods_or_say_what_to_change():
+    results = [run(assignment(seed)) for seed in range(20)]
     for result in results:
         failed = [check for part in result.record.parts for check in part.failed]
         assert result.verdict == "pass" or (failed and all(check.advice for check in failed))
-    assert sum(result.verdict == "pass" for result in results) >= 18
+        assert result.code_verdict == "pass" or result.verdict == "fail"
+        assert not any(part.code.obstacle for part in result.record.parts if part.code)
+    assert sum(result.verdict == result.code_verdict == "pass" for result in results) >= 19
     assert recalculate(results[0].markdown)

@@ -92,3 +92,9 @@ def test_selected_bars_carry_the_moment(seed):
 )
 def test_refusals(changes, words):
     assert words in errors(example_data(NAME, **changes))
+
+
+def test_the_load_factor_raises_every_load():
+    result, beam, wall = example(NAME, gamma_f="1,3"), BEAM * 1.3 / 1.1, WALL * 1.3 / 1.1
+    figures = {"erection.V_1": ((beam + wall * SPAN) * SPAN / 2, "кН"), "p_0": (wall * 8.4 * SPAN / 1.4, "кН/м")}
+    assert_figures(result, figures | {"V_Ed": ((beam + wall * 8.4) * SPAN / 2, "кН")})

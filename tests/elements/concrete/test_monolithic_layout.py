@@ -49,3 +49,25 @@ def test_thickness_under_a_heavy_load(load, thickness):
 
 def test_a_shed_is_refused():
     assert "щонайменше 6 м" in errors(example_data(NAME, width="4 м"))
+
+
+def test_estimates_behind_the_sizes():
+    sizes = {"l_2_0": 19200 / 11.7, "l_4_0": 30000 / 4.7, "l_mb_1": 1350 + 3 * 1650}
+    sizes |= {"h_sb_0": 6400 / 15, "b_sb_0": 0.4 * 450, "h_mb_0": 660, "b_mb_0": 0.4 * 700}
+    assert_figures(example(NAME), {id: (size, "мм") for id, size in sizes.items()} | {"k_l": 5400 / 1650})
+
+
+def test_the_main_beam_is_deeper_than_the_secondary_and_no_rib_is_too_thin():
+    assert example(NAME, secondary_height="700 мм").value("h_mb_0", "мм") == 800
+    assert example(NAME, secondary_height="250 мм").value("b_sb_0", "мм") == 150
+
+
+def test_even_the_code_needs_a_ratio_of_two():
+    grid = {"width": "18 м", "end_span_ratio": "1", "main_spans": "3", "slab_spans": "2", "secondary_spans": "5"}
+    assert example(NAME, **grid, length="29 м").code_failed == ["one_way"]
+    assert example(NAME, **grid).code_verdict == "pass"
+
+
+def test_the_factor_of_responsibility_may_be_given_or_left_to_the_class():
+    assert example(NAME, gamma_n="auto").value("gamma_n") == 1.05
+    assert "для класу СС2" not in example(NAME, gamma_n="1,2").markdown

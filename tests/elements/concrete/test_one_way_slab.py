@@ -49,7 +49,6 @@ def test_a_short_end_bay_takes_narrower_meshes():
     bars = {f"{zone}_bars": "5/150" for zone in ("inner", "end_span", "framed", "framed_end")}
     result = example(NAME, end_length="5 м", **bars)
     assert (result.value("A_I", "мм"), result.value("A_II", "мм")) == (1750, 2070)
-    assert "оперту по контуру" in result.markdown
 
 
 def test_bent_bars():
@@ -71,7 +70,7 @@ def test_bent_bars():
     assert example(NAME, height="120 мм", end_span_bars="10/200", **keys).failed == ["straight_bars"]
 
 
-@pytest.mark.parametrize(("kind", "mark"), [("flat", "С (3В500-350)/(6А400С-200)"), ("tied", "розподільні А240С Ø6")])
+@pytest.mark.parametrize(("kind", "mark"), [("flat", "С (3В500-350)/(6А400С-150)"), ("tied", "розподільні А240С Ø6")])
 def test_separate_steel(kind, mark):
     result, q = example(NAME, reinforcement=kind, rebar="А400С", height="80 мм"), load(0.08)
     assert_figures(result, {"M_B": (q * 4 / 14, "кН·м"), "end_support.A_s_req": required(q * 4 / 14, 65, 365)})
@@ -85,6 +84,26 @@ def test_the_code_allows_no_arching_and_closer_bars():
     assert_figures(result, {"framed.A_s_req": required(load(0.07) * 4 / 16, 55, 415, cap=1)})
     assert result.verdict == "pass"
     assert example(NAME, method="code", height="70 мм", inner_bars="Ø5/150").failed == ["bar_spacing"]
+    sparse = example(NAME, height="70 мм", inner_bars="Ø5/150")
+    assert (sparse.verdict, sparse.code_failed) == ("pass", ["bar_spacing"])
+    assert example(NAME, height="75 мм", inner_bars="Ø5/150").code_verdict == "pass"
+
+
+def test_only_given_bars_gain_from_arching():
+    # Ø4 at 125 is 100,5 мм²: enough for the 97 мм² with arching, not for the 119 мм² without.
+    selected, given = example(NAME), example(NAME, height="70 мм", framed_bars="4/125")
+    assert (selected.adopted("framed.bars"), selected.code_verdict) == ("В500 Ø4 з кроком 100 мм", "pass")
+    assert (given.verdict, given.code_failed) == ("pass", ["framed.bending"])
+    area, _ = required(load(0.07) * 4 / 16, 55, 415, cap=1)
+    assert given.code_check("framed.bending")["utilisation"] == pytest.approx(area / 100.53, rel=0.002)
+
+
+def test_the_manual_takes_a_squarer_panel_for_a_two_way_slab():
+    result = example(NAME, end_length="5,45 м", height="70 мм")
+    assert_figures(result, {"k_l": 5.45 / 2.2})
+    assert (result.failed, result.code_verdict) == (["one_way"], "pass")
+    assert example(NAME, end_length="5,5 м", height="70 мм").verdict == "pass"
+    assert example(NAME, end_length="4,4 м", height="70 мм", method="code").verdict == "pass"
 
 
 def test_a_light_slab_needs_no_extra_mesh():
@@ -117,3 +136,42 @@ def test_areas_of_meshes_match_the_manual():
 )
 def test_bad_input(changes, words):
     assert words in errors(example_data(NAME, **changes))
+
+
+def test_thickness_shear_and_meshes():
+    result, q = example(NAME), load(0.07)
+    d = math.sqrt(q * 4 / 11 / (0.8 * 0.15 * 0.94 * 14500))
+    metres = {"l_02": 2, "d_req": d, "h_req": d + 0.015, "l_e": 1.82, "L_m": 2 * 1.82 + 7 * 2.2, "L_e": 1.82 + 0.55}
+    figures = {"V_Ed": (q * 0.5 * 2, "кН"), "l_I": (6 - 0.2 + 0.12 - 0.125, "м"), "l_II": (5.75, "м")}
+    assert_figures(result, {id: (size, "м") for id, size in metres.items()} | figures)
+
+
+def test_load_factors_and_a_long_end_span():
+    result = example(NAME, end_span="2,6 м", gamma_n="1,25", live_load_factor="1,4", height="100 мм")
+    q, l_01 = (0.22 + 0.702 + 2.75 + 6 * 1.4) * 1.25, 2.6 - 0.3 + 0.04
+    figures = {"M_B": (q * l_01**2 / 11, "кН·м"), "M_2": (q / 4, "кН·м"), "V_Ed": (0.6 * q * l_01, "кН")}
+    assert_figures(result, figures | {"end_span.A_s_req": required(q * l_01**2 / 11, 85, 415)})
+
+
+def test_a_thin_slab_fails_in_shear():
+    keys = {"span": "1,2 м", "end_span": None, "height": "60 мм", "live_load": "45 кПа", "reinforcement": "flat"}
+    bars = {f"{zone}_bars": "8/100" for zone in ("inner", "end_span", "end_support", "framed")}
+    result = example(NAME, **keys, **bars, rebar="А400С")
+    V, V_c = (load(0.06) + 39 * 1.26) * 0.6 * 0.94, 0.1385 * 2 * (100 * 502.7 / 45e3 * 18.5) ** (1 / 3) * 45
+    assert result.check("shear")["utilisation"] == pytest.approx(V / V_c, rel=0.003)
+    assert example(NAME, **keys | {"live_load": "50 кПа"}, **bars, rebar="А400С").failed == ["shear"]
+
+
+def test_a_flat_mesh_is_at_most_3800_mm_wide():
+    keys = {"end_span": "3,3 м", "length": "10 м", "height": "140 мм", "reinforcement": "flat", "rebar": "А400С"}
+    assert example(NAME, span="3,85 м", **keys).failed == ["mesh_width"]
+    assert example(NAME, span="3,8 м", **keys).verdict == "pass"
+
+
+def test_no_thickness_suits_an_enormous_load():
+    # The thickest tried, 170 мм, suits q = 0,1128·14500·0,155²·11/4 = 108 кН/м².
+    assert example(NAME, live_load="100 кПа").failed == ["height"]
+
+
+def test_a_given_thickness_is_compared_with_the_recommended_one():
+    assert "задана висота менша за рекомендовану" in example(NAME, height="60 мм").markdown

@@ -31,6 +31,9 @@ def test_compression_steel_takes_what_the_concrete_cannot(moment, flange, overha
     web = 0.8 * x * 250 * 14.5
     upper = (moment * 1e6 - web * (425 - 0.4 * x) - overhangs * (425 - 40)) / (365 * (425 - 40))
     lower = (web + overhangs) / 365 + upper
+    xi = x / 425
+    assert_figures(result, {"alpha_R": 0.8 * xi * (1 - 0.4 * xi), "x_R": (x, "мм")})
+    assert flange or result.value("alpha_m") == pytest.approx(moment * 1e6 / (14.5 * 250 * 425**2), rel=0.002)
     assert_figures(result, {"A_s_req_prime": (upper, "мм²"), "A_s_req": (lower, "мм²")})
     assert result.verdict == "pass"
     assert recalculate(result.markdown)
@@ -76,7 +79,7 @@ def test_capacity_agrees_with_concreteproperties(seed):
 
 def test_a_hopeless_section_says_what_to_change():
     result = example(NAME, moment="2000 кН·м")
-    assert result.verdict == "fail"
+    assert {"steel_area", "bending"} <= set(result.failed)
     assert "збільшити" in result.markdown
 
 
@@ -99,3 +102,24 @@ def test_selected_bars_pass_when_typed_back():
     keys = {"moment": "19 кН·м", "width": "432 мм", "height": "471 мм", "concrete": "C35/45", "rebar": "А500С"}
     bars = example(NAME, **keys).adopted("bars").removesuffix(" А500С")
     assert example(NAME, bars=bars, **keys).verdict == "pass"
+
+
+def test_an_over_reinforced_section_with_compression_bars():
+    keys = {"bars": "6Ø28", "bar_axis": "75 мм", "compression_bars": "2Ø12", "compression_bar_axis": "40 мм"}
+    x = 425 * 3.1 / (3.1 + 365 / 210)
+    capacity = 0.8 * x * 250 * 14.5 * (425 - 0.4 * x) + 365 * area(2, 12) * 385
+    result = example(NAME, **keys)
+    assert_figures(result, {"x_u": (x, "мм"), "M_Rd": (capacity, "Н·мм")})
+    assert result.check("bending")["utilisation"] == pytest.approx(310e6 / capacity, rel=0.002)
+
+
+def test_steel_is_at_most_four_percent():
+    # 6Ø28 is 3695 мм²: 4,05 % of 250 × 365, and 3,99 % of 250 × 370.
+    keys = {"moment": None, "bars": "6Ø28", "bar_axis": "75 мм"}
+    assert example(NAME, height="365 мм", **keys).failed == ["maximum_steel"]
+    assert example(NAME, height="370 мм", **keys).verdict == "pass"
+
+
+def test_compression_bars_must_lie_in_the_compression_zone():
+    # x_R = 300·3,1/(3,1 + 1,738) = 192 мм
+    assert example(NAME, bar_axis="200 мм", compression_bar_axis="195 мм").failed == ["compression_bars"]

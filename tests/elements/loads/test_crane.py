@@ -44,3 +44,11 @@ def test_no_position_of_the_cranes_is_worse(seed):
 )
 def test_refusals(changes, words):
     assert words in errors(example_data(NAME, crane=crane(**changes)))
+
+
+def test_every_factor_and_the_characteristic_forces():
+    result = example(NAME, crane=crane(gamma_f="1,3", combination_factor="0,95", lateral_factor="0,1"))
+    most, y = (420 * 20.9 / 22.5 + 200) / 2, (6.9 + 12 + 10.8 + 5.7) / 12
+    wheels = {"D_max": most, "D_min": 410 - most, "T": 21}
+    assert_figures(result, {f"{id}_k": (force * y, "кН") for id, force in wheels.items()})
+    assert_figures(result, {id: (1.3 * 0.95 * force * y, "кН") for id, force in wheels.items()})

@@ -26,3 +26,9 @@ def test_a_light_live_load_takes_the_greater_factor():
 )
 def test_bad_input(changes, words):
     assert words in errors(example_data(NAME, **changes))
+
+
+def test_given_factors():
+    result = example(NAME, consequence_class=None, gamma_n="1,25", live_load_factor="1,4")
+    g, v = (0.2 * 1.1 + 0.72 * 1.3 + 0.75 * 1.1 + 4 * 1.1) * 1.25, 2 * 1.4 * 1.25
+    assert_figures(result, {"q": (g + v, "кПа"), "q_k": (7.67, "кПа"), "g_l": (3 * g, "кН/м"), "v_l": (3 * v, "кН/м")})

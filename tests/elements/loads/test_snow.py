@@ -37,3 +37,11 @@ def test_given_load_and_interpolated_factors():
 )
 def test_refusals(changes, words):
     assert words in errors(example_data(NAME, **changes))
+
+
+def test_every_factor_reaches_the_drift():
+    drift = {"shape_factor": "3", "length": "6 м"}
+    result = example(NAME, shape_factor="1,2", exposure_factor="0,8", altitude_factor="1,5", drift=drift)
+    q = 1.04 * 1.45 * 1.2 * 0.8 * 1.5 * 6
+    figures = {"q_s": (q, "кН/м"), "P_s_mid_d": (18 * q + 1.5 * q * 6 * 15 / 18, "кН")}
+    assert_figures(result, figures)

@@ -41,3 +41,14 @@ def test_reliability_factors_quoted_in_the_lectures(period, factor):
 def test_no_extrapolation():
     assert "відомий до 200 м" in errors(example_data(NAME, height="199 м"))
     assert "від 5 до 500" in errors(example_data(NAME, return_period="2"))
+
+
+def test_every_factor():
+    site = {"city": None, "wind_pressure": "500 Па", "return_period": "100", "terrain": "III", "flexible": "true"}
+    factors = {"altitude_factor": "1,5", "relief_factor": "1,2", "direction_factor": "0,9", "dynamic_factor": "1,1"}
+    walls = {"windward_factor": "0,7", "leeward_factor": "0,4", "height": "4 м", "roof_height": "1 м"}
+    result = example(NAME, **site, **factors, **walls)
+    # Up to 5 м the factor of height is 0,9; γ_fe is 0,21 for η = 0,02.
+    load = 1.14 * 0.5 * 0.9 * 1.5 * 1.2 * 0.9 * 1.1 * 6
+    figures = {"q_a": (0.7 * load, "кН/м"), "q_p": (0.4 * load, "кН/м"), "W": (1.1 * load, "кН"), "k_e": 0.21 / 1.14}
+    assert_figures(result, figures)

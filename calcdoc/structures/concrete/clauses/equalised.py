@@ -1,13 +1,31 @@
 """Continuous slabs and secondary beams of nearly equal spans, with moments equalised by plastic redistribution."""
 
-from calcdoc.formula import Value, amount, maximum, sqrt
-from calcdoc.note import Note
-from calcdoc.sources import MONOLITHIC_MANUAL
+from calcdoc.formula import Expr, Value, amount, maximum, sqrt
+from calcdoc.note import Departure, Note
+from calcdoc.sources import EN_CONCRETE, MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.drawings.ribbed_floor import Continuous
 
 _METHOD = MONOLITHIC_MANUAL.at()
 _BETA = MONOLITHIC_MANUAL.at("дод. 11")
+_BARE_SPAN = Departure("на незавантаженому прольоті діє лише постійне навантаження", EN_CONCRETE.at("п. 5.1.3"))
+_SQUARER_PANEL = Departure("плита є балковою вже за відношення сторін 2", EN_CONCRETE.at("п. 5.3.1"))
+
+
+def check_one_way(note: Note, length: Expr, span: Value, advice: str) -> None:
+    """`length` is that of the slab's shortest panel."""
+    ratio = note.step("k_l", length / span, "Найменше відношення сторін поля плити")
+    least, source = (2, _SQUARER_PANEL.source) if ratio < 2.5 and note.by_code(_SQUARER_PANEL) else (2.5, _METHOD)
+    note.check(
+        "one_way",
+        ratio >= least,
+        "Балкова схема роботи плити",
+        yes="плита є балковою і працює в короткому напрямку",
+        no="плита працює у двох напрямках",
+        advice=advice,
+        source=source,
+        limit=True,
+    )
 
 
 def equalised_moments(note: Note, q: Value, end_span: Value, span: Value, count: Value, divisor: int) -> Continuous:
@@ -39,7 +57,7 @@ def hogging_in_spans(note: Note, member: Continuous, g: Value, v: Value) -> tupl
     with note.units("кН", "м"):
         note.step("k_v", v / g, "Відношення змінного навантаження до постійного")
         phrase = "Навантаження на незавантажений проліт"
-        if note.method == "manual":
+        if not (v.number and note.by_code(_BARE_SPAN)):
             light = note.step(
                 "q'", g + v / 4, f"{phrase}, якому відповідає таблиця коефіцієнтів $beta$", meaning=phrase, source=_BETA
             )

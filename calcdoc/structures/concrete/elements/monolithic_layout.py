@@ -7,8 +7,9 @@ from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, count, quantity
 from calcdoc.formula import Expr, Value, amount, maximum
 from calcdoc.note import Note
-from calcdoc.sources import EN_CONCRETE, MONOLITHIC_MANUAL
+from calcdoc.sources import MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.slabs import trial_thickness
+from calcdoc.structures.concrete.clauses.equalised import check_one_way
 from calcdoc.structures.concrete.drawings.ribbed_floor import floor_plan
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.catalogue.reliability import responsibility_factor
@@ -38,6 +39,15 @@ class Grid(NamedTuple):
     secondary: int
 
 
+class Spans(NamedTuple):
+    """The slab and the secondary beam each have an end span and an inner one."""
+
+    grid: Grid
+    slab: tuple[Value, Value]
+    secondary: tuple[Value, Value]
+    main: Value
+
+
 class MonolithicLayout(Element):
     """The structural scheme of a ribbed floor on outer walls and inner columns, after the KNUBA manual.
 
@@ -64,9 +74,7 @@ class MonolithicLayout(Element):
     live_load: Value = live_load_key()
     consequence_class: str = reliability.consequence_class(default="СС2")
     category: str = reliability.category()
-    gamma_n: Value | None = quantity(
-        "gamma_n", "Коефіцієнт надійності за відповідальністю", usual=(0.9, 1.25), auto=True
-    )
+    gamma_n: Value | None = reliability.reliability_factor(auto=True)
     end_span_ratio: Value = quantity(
         "k_e", "Бажане відношення крайнього прольоту до середнього", default="0,85", at_most=1
     )
@@ -102,14 +110,19 @@ class MonolithicLayout(Element):
 
     def calculate(self, note: Note) -> None:
         note.unchecked("міцність і жорсткість елементів: їхні розміри тут попередні", "потребу в температурних швах")
-        l_2, l_main, l_4 = self.spans(note)
-        self.sizes(note, l_2, l_main, l_4)
+        self.introduce_scheme(note)
+        spans = note.select(self.grids(), self.spans, quiet=True)
+        self.draw(note, spans)
+        l_2, l_4 = spans.slab[1], spans.secondary[1]
+        note.result(l_2, l_4, spans.main)
+        self.sizes(note, l_2, spans.main, l_4)
         if self.gamma_n is None:
             note.section("Відповідальність будівлі")
             note.text("Розрахунок ведемо за першою групою граничних станів для усталеної розрахункової ситуації.")
             note.result(note.given(responsibility_factor(self.consequence_class, self.category)))
 
-    def best_grid(self) -> Grid:
+    def grids(self) -> list[Grid]:
+        """Those nearest to the recommendations first."""
         (along_main, along_secondary), k = (side.to("м") for side in self.sides), self.end_span_ratio.to("")
 
         def demerit(grid: Grid) -> tuple[bool, float, float]:
@@ -130,9 +143,9 @@ class MonolithicLayout(Element):
             options(self.slab_spans, 2, 4),
             options(self.secondary_spans, 3, int(along_secondary / 4) + 3),
         )
-        return min((Grid(*grid) for grid in grids), key=demerit)
+        return sorted((Grid(*grid) for grid in grids), key=demerit)
 
-    def spans(self, note: Note) -> tuple[Value, Value, Value]:
+    def introduce_scheme(self, note: Note) -> None:
         note.section("Конструктивна схема")
         note.text(
             "Рекомендовані прольоти головних балок становлять 5…8 м, другорядних – 5…7,5 м. Щоб вирівняти згинальні "
@@ -144,7 +157,9 @@ class MonolithicLayout(Element):
                 "Так укорочуємо крайні прольоти плити й другорядних балок. Колони стоять на осях другорядних балок, "
                 "тому крайній проліт головної балки коротшає лише на стільки, на скільки й крайній проліт плити."
             )
-        grid, (along_main, along_secondary) = self.best_grid(), self.sides
+
+    def spans(self, note: Note, grid: Grid) -> Spans:
+        along_main, along_secondary = self.sides
         n_main = self.main_spans or note.accept("n_mb", amount(grid.main), "Кількість прольотів головної балки")
         m = self.slab_spans or note.accept(
             "m", amount(grid.slabs), "Кількість прольотів плити в прольоті головної балки"
@@ -161,30 +176,22 @@ class MonolithicLayout(Element):
         for span, (low, high), member in ((l_main, _MAIN_SPANS, "головної"), (l_4, _SECONDARY_SPANS, "другорядної")):
             if not low <= span.to("м") <= high:
                 note.remark(f"Проліт {member} балки {span:=} лежить поза рекомендованими межами")
-        least, source = (2.5, MONOLITHIC_MANUAL.at()) if note.method == "manual" else (2, EN_CONCRETE.at("п. 5.3.1"))
-        note.check(
-            "one_way",
-            note.step("k_l", l_3 / l_2, "Найменше відношення сторін поля плити") >= least,
-            "Балкова схема роботи плити",
-            yes="плита є балковою і працює в короткому напрямку",
-            no="плита працює у двох напрямках",
-            advice="збільшити кількість прольотів плити або зменшити кількість прольотів другорядної балки",
-            source=source,
-            limit=True,
-        )
+        advice = "збільшити кількість прольотів плити або зменшити кількість прольотів другорядної балки"
+        check_one_way(note, l_3, l_2, advice)
+        return Spans(grid, (l_1, l_2), (l_3, l_4), l_main)
 
+    def draw(self, note: Note, spans: Spans) -> None:
         def row(end: Value, inner: Value, number: int) -> list[float]:
             return [end.to("мм"), *[inner.to("мм")] * (number - 2), end.to("мм")]
 
-        slabs, secondary = row(l_1, l_2, grid.main * grid.slabs), row(l_3, l_4, grid.secondary)
+        grid = spans.grid
+        slabs, secondary = row(*spans.slab, grid.main * grid.slabs), row(*spans.secondary, grid.secondary)
         note.figure(
             "plan",
             floor_plan(slabs, grid.slabs, secondary, is_across=self.main_beams == "across"),
             "Конструктивна схема перекриття",
             lead="На плані позначено головні (ГБ) і другорядні (ДБ) балки та розрахункові смуги плити I і II",
         )
-        note.result(l_2, l_4, l_main)
-        return l_2, l_main, l_4
 
     def divide(self, note: Note, whole: Value, n: Value, names: tuple[str, str], member: str) -> tuple[Value, Value]:
         """The end span and the inner one, which is as round a number as the wanted ratio allows."""

@@ -6,8 +6,10 @@ from calcdoc.fields.scalars import choice, quantity
 from calcdoc.fields.spec import REQUIRED
 
 
-def reliability_factor(*, default: str | None = "1") -> Any:
-    return quantity("gamma_n", "Коефіцієнт надійності за відповідальністю", default=default, usual=(0.9, 1.25))
+def reliability_factor(*, default: str | None = "1", auto: bool = False) -> Any:
+    """With `auto`, the element derives a factor that is left out."""
+    label = "Коефіцієнт надійності за відповідальністю"
+    return quantity("gamma_n", label, default=default, usual=(0.9, 1.25), auto=auto)
 
 
 def consequence_class(*, default: str | None = REQUIRED) -> Any:

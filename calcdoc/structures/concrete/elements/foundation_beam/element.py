@@ -18,6 +18,7 @@ from calcdoc.structures.concrete.elements.foundation_beam.drawing import arching
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, rebar_class
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.clauses.floor import CONCRETE_WEIGHT
+from calcdoc.structures.loads.keys.reliability import reliability_factor
 
 _METHOD = CONCRETE_LECTURES.at("п. 3.13")
 _WALLS = {"masonry": "з цегли або каменів", "blocks": "з великих блоків", "panels": "з панелей"}
@@ -81,7 +82,7 @@ class FoundationBeam(Element):
     gamma_f: Value = quantity(
         "gamma_f", "Коефіцієнт надійності за навантаженням", default="1,1", usual=(1.1, 1.35), basis="factor"
     )
-    gamma_n: Value = quantity("gamma_n", "Коефіцієнт надійності за відповідальністю", default="1", usual=(0.9, 1.25))
+    gamma_n: Value = reliability_factor()
     concrete: Concrete = concrete_class()
     rebar: Rebar = rebar_class()
     bars: Bars | None = bar_set("Робоча арматура")

@@ -58,8 +58,9 @@ class OneWaySlab(Element):
     The selected thickness is the least, from `least_height`, that keeps ξ within 0.15 and passes; rolled meshes are
     tried before flat ones. The schedule neglects the bends of rolled meshes.
 
-    `method: code` allows nothing for arching, keeps bars within twice the thickness of each other and lifts the
-    cap of 0.95 on ζ.
+    The code allows nothing for arching, keeps bars within twice the thickness of each other, lifts the cap of 0.95 on
+    ζ, and lets a slab work one way from a ratio of sides of 2, not 2.5. Selected bars meet the code too, so only given
+    ones can gain from arching.
     """
 
     title = "Розрахунок монолітної балкової плити"
@@ -150,12 +151,10 @@ class OneWaySlab(Element):
             "захисний шар за умовами довговічності й вогнестійкості",
         )
         note.section("Розрахункові прольоти")
-        if note.method == "manual" and (self.end_length or self.length) < 2.5 * self.span:
-            note.remark(
-                "Поле плити менш ніж у 2,5 раза довше за її проліт. За нормами така плита ще балкова, але методичні "
-                "вказівки вимагають розраховувати її як оперту по контуру",
-                MONOLITHIC_MANUAL.at(),
-            )
+        shortest = self.end_length if self.end_length and self.end_length < self.length else self.length
+        equalised.check_one_way(
+            note, shortest, self.span, "зменшити проліт плити або розрахувати її як оперту по контуру"
+        )
         note.text(
             "Розглядаємо смугу плити завширшки 1 м як нерозрізну балку. Смуга I лежить між торцевою стіною та "
             "головною балкою, смуга II – між двома головними балками.",

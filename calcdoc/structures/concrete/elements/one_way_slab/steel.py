@@ -1,12 +1,11 @@
 """The working bars of a one-way slab, zone by zone."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calcdoc.formula import Value, amount, maximum, minimum, pi
-from calcdoc.note import Note
+from calcdoc.formula import Expr, Value, amount, maximum, minimum, pi
+from calcdoc.note import Departure, Note
 from calcdoc.sources import EN_CONCRETE, MONOLITHIC_MANUAL
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
@@ -21,6 +20,9 @@ _METHOD = MONOLITHIC_MANUAL.at("розд. 2")
 _INNER = "в середніх прольотах і на опорах смуги"
 # Every other bar is bent up, and three to a metre must stay down at the wall.
 _WIDEST_BENT = amount("165 мм")
+_WIDEST_TAUGHT = amount("200 мм")
+_NO_ARCHING = Departure("моменти в плиті не зменшують через розпір", EN_CONCRETE.at())
+_CLOSER_BARS = Departure("крок робочих стержнів не перевищує подвоєної товщини плити", EN_CONCRETE.at("п. 9.3.1.1"))
 
 
 class Steel(NamedTuple):
@@ -55,7 +57,7 @@ class Strip:
         def required(M: Value) -> Value:
             return bending.required_steel(note, M, self.section, self.concrete, self.rebar, alpha_R, capped=True)
 
-        def zone(name: str, place: str, M: Value, *, is_arching: bool = False) -> Value:
+        def zone(name: str, place: str, M: Value, *, is_arching: bool = False) -> None:
             note.subsection(f"Арматура {place}")
             if is_arching:
                 note.text(
@@ -63,11 +65,9 @@ class Strip:
                 )
                 M = note.step("M_2,II", 0.8 * M, "Момент у середніх прольотах і на опорах смуги II", unit="кН·м")
             with note.scope(name, place):
-                area = required(M)
-                self.choose(note, name, place, area)
-            return area
+                self.choose(note, name, place, required(M))
 
-        inner = zone("inner", f"{_INNER} I", member.M_2)
+        zone("inner", f"{_INNER} I", member.M_2)
         place = "в крайньому прольоті й над опорою B" if self.kind == "rolled" else "над опорою B"
         name, at_B = "end_span" if self.kind == "rolled" else "end_support", None
         if self.kind != "rolled":
@@ -83,9 +83,7 @@ class Strip:
         else:
             zone(name, place, member.M_B)
 
-        zone("framed", f"{_INNER} II", member.M_2, is_arching=note.method == "manual")
-        if note.method == "manual" and self.steel["framed"].area < inner:
-            note.remark("Без розпору, якого EN 1992-1-1 не враховує, смугу II довелося б армувати так само, як смугу I")
+        zone("framed", f"{_INNER} II", member.M_2, is_arching=not note.by_code(_NO_ARCHING))
         if at_B:
             note.subsection(f"Арматура {place} смуги II")
             with note.scope("framed_end", f"{place} смуги II"):
@@ -119,11 +117,12 @@ class Strip:
             bending.check_steel_area(note, required, area)
             return Steel(bars, area)
 
-        self.steel[zone] = note.select([fixed] if fixed else self.options(note, required, main), verify)
+        self.steel[zone] = note.select([fixed] if fixed else self.options(required, main), verify)
 
-    def options(self, note: Note, required: Value, main: Value | None) -> list[SlabBars]:
+    def options(self, required: Value, main: Value | None) -> list[SlabBars]:
+        """Only those whose cover and spacing both methods allow."""
         every, a = slab_bars(self.kind, self.rebar), self.bar_axis.to("мм")
-        widest, least = 2 * self.h.to("мм") if note.method == "code" else math.inf, 0.0
+        widest, least = 2 * self.h.to("мм"), 0.0
         if main is None:
             least = 1.001 * bending.minimum_steel(self.section.b, self.section.d, self.concrete, self.rebar).to("мм²")
             widest = min(widest, _WIDEST_BENT.to("мм")) if self.kind == "bent" else widest
@@ -149,13 +148,9 @@ class Strip:
             )
         spacing = max(it.bars.spacing for it in steel.values())
         s = amount(spacing, "мм").named("s_max", "найбільший крок робочих стержнів")
-        source, widest = EN_CONCRETE.at("п. 9.3.1.1"), minimum(2 * self.h, amount("250 мм"))
-        if note.method == "code":
-            advice = "зменшити крок стержнів"
-            note.check("bar_spacing", s <= widest, "Крок робочих стержнів", advice=advice, source=source, limit=True)
-        elif s > widest:
-            note.remark(
-                "Методичні вказівки допускають крок стержнів до 200 мм. За нормами в зонах найбільших моментів "
-                f"він не має перевищувати подвоєної товщини плити, а тут {s:=}",
-                source,
-            )
+        widest: Expr = minimum(2 * self.h, amount("250 мм"))
+        source = _CLOSER_BARS.source
+        if s > widest and not note.by_code(_CLOSER_BARS):
+            widest, source = _WIDEST_TAUGHT, _METHOD
+        advice = "зменшити крок стержнів"
+        note.check("bar_spacing", s <= widest, "Крок робочих стержнів", advice=advice, source=source, limit=True)

@@ -33,8 +33,11 @@ _MOST_STEPS = 6
 
 
 class Shape(NamedTuple):
+    """With `adds_steel`, the mesh may be heavier than bending needs, for the sake of punching and shear."""
+
     height: Quantity
     steps: int
+    adds_steel: bool = False
 
     def __str__(self) -> str:
         return f"фундамент заввишки {self.height} з {self.steps} {'уступом' if self.steps == 1 else 'уступами'}"
@@ -46,7 +49,8 @@ class PadFooting(Element):
     The base is sized from the soil's design resistance, which is an input, under the service force and the mean
     weight of the footing and its backfill. Plan sizes and the height are multiples of 300 mm. The selection takes
     the lowest footing that reaches `depth`, then the fewest steps. The mesh is sized by bending of the overhangs at
-    every change of depth; its minimum is taken on the stepped section at the pedestal. Punching is checked by
+    every change of depth, and is made heavier for punching and shear only where no more steps can be added; its
+    minimum is taken on the stepped section at the pedestal. Punching is checked by
     EN 1992-1-1 6.4.4 on the worst control perimeter within 2d: under the pedestal, under each upper step, and under
     the column where the pedestal is lower than its ledge is wide. One-way shear is checked on the worst of the stepped
     sections. With a socket, the whole force is taken to bear on its bottom, and the column is embedded by its longer
@@ -156,7 +160,11 @@ class PadFooting(Element):
             [self.height] if self.height else [amount(MODULE * (first + more), "мм") for more in range(_MOST_STEPS)]
         )
         counts = [int(self.steps.number)] if self.steps else range(1, _MOST_STEPS + 1)
-        return [Shape(height, steps) for height in heights for steps in counts if height > steps * STEP]
+        shapes = [Shape(height, steps) for height in heights for steps in counts if height > steps * STEP]
+        if self.bars:
+            return shapes
+        last_resort = max(shapes, key=lambda shape: shape.steps)._replace(adds_steel=True)
+        return [*shapes, last_resort] if len(shapes) > 1 else [last_resort]
 
     def design(self, note: Note, shape: Shape, N_ser: Value, pedestal: Value) -> tuple[Base, Value, Mesh]:
         if not (self.height and self.width):
@@ -168,9 +176,13 @@ class PadFooting(Element):
         p = note.step("p", self.compression / B**2, "Реактивний тиск ґрунту від розрахункової сили", unit="кПа")
         base = Base(B, cuts, p, self.bar_axis, self.concrete)
         note.adopt("shape", "Фундамент", f"підошва {B} × {B}, висота {H}, уступів – {shape.steps}")
-        mesh = strength.design_mesh(note, base, self.rebar, self.bars)
-        self.check_punching(note, base, H, mesh.area)
-        strength.check_one_way_shear(note, base, mesh.area)
+
+        def check_shear(note: Note, mesh: Mesh) -> None:
+            self.check_punching(note, base, H, mesh.area)
+            strength.check_one_way_shear(note, base, mesh.area)
+
+        mesh = strength.design_mesh(note, base, self.rebar, self.bars, check_shear if shape.adds_steel else None)
+        check_shear(note, mesh)
         return base, H, mesh
 
     def base(self, note: Note, H: Value, n: Value, N_ser: Value, pedestal: Value) -> Value:

@@ -1,6 +1,7 @@
 """The concrete and the mesh of a stepped footing under the pressure of the soil."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from calcdoc.formula import Value, amount, maximum, total
@@ -57,7 +58,10 @@ def mean_width(note: Note, base: Base, steps: int) -> Value:
         return note.step("b_m", area / upper[-1].d, phrase)
 
 
-def design_mesh(note: Note, base: Base, rebar: Rebar, fixed: Bars | None) -> Mesh:
+def design_mesh(
+    note: Note, base: Base, rebar: Rebar, fixed: Bars | None, later: Callable[[Note, Mesh], object] | None
+) -> Mesh:
+    """The lightest that resists bending and, if any can, passes `later`."""
     note.section("Розрахунок арматури підошви")
     note.text("Виступи фундаменту працюють як консолі, навантажені знизу тиском ґрунту.")
     B, concrete = base.B, base.concrete
@@ -88,7 +92,9 @@ def design_mesh(note: Note, base: Base, rebar: Rebar, fixed: Bars | None) -> Mes
     reach = round((B - 2 * BAR_END).to("мм"))
     pairs = [(pitch, size) for pitch in (200, 150, 100) for size in sizes if pitch > 100 or size >= _THINNEST_DENSE_BAR]
     sets = sorted(dict.fromkeys(Bars.of(reach // pitch + 1, size) for pitch, size in pairs), key=steel_area)
-    return note.select([fixed] if fixed else without_hopeless(sets, steel_area, required.to("мм²")), verify)
+    return note.select(
+        [fixed] if fixed else without_hopeless(sets, steel_area, required.to("мм²")), verify, later=later
+    )
 
 
 def _place_bars(note: Note, base: Base, bars: Bars) -> Value:

@@ -1,6 +1,7 @@
 """A continuous secondary beam of a monolithic ribbed floor."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, quantity
@@ -11,7 +12,7 @@ from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import bending, equalised, shear
 from calcdoc.structures.concrete.clauses.bar_design import BarDesign, Reinforced
-from calcdoc.structures.concrete.clauses.bars import BarLayout
+from calcdoc.structures.concrete.clauses.bars import BarLayout, beam_bars
 from calcdoc.structures.concrete.clauses.bending import Flange, Section
 from calcdoc.structures.concrete.clauses.outline import Outline
 from calcdoc.structures.concrete.clauses.shear import Links
@@ -42,8 +43,8 @@ class SecondaryBeam(Element):
     of each span. `permanent_load` and `variable_load` are design values that include γn; `gamma_n` applies to the
     rib's weight. The selected height is the least, from `least_height`, that keeps ξ at about 0.35 and passes.
 
-    The manual's β leaves a quarter of the live load on an unloaded span. `method: code` leaves none, and lifts the
-    cap of 0.95 on ζ.
+    The manual's β leaves a quarter of the live load on an unloaded span. The code leaves none, which usually
+    decides the top bars, and lifts the cap of 0.95 on ζ.
     """
 
     title = "Розрахунок другорядної балки"
@@ -159,32 +160,8 @@ class SecondaryBeam(Element):
         d_req = equalised.economic_depth(note, member, self.width, self.concrete, "0,35")
         equalised.compare_height(note, h, d_req, _TRIAL_AXIS, is_fixed=bool(self.height))
         flanges = self.flanges(note, l_03, l_04)
-        cage = self.longitudinal_steel(note, member, hogging, (g, v), h, flanges)
+        cage = self.longitudinal_steel(note, member, hogging, h, flanges)
         return Design(h, member, flanges, cage, self.transverse_steel(note, member, shears, cage))
-
-    def compare_with_code(
-        self, note: Note, member: Continuous, loads: tuple[Value, Value], h: Value, top: BarLayout
-    ) -> None:
-        needed: list[Reinforced] = []
-
-        def by_code(note: Note) -> None:
-            least = minimum(*equalised.hogging_in_spans(note, member, *loads)[1:])
-            if least < 0:
-                M = note.step("M_top", -least, "")
-                design = self.bar_design(h, None)
-                heavier = [it for it in _few_bars(design, _THINNEST_TOP_BAR) if it.area > top.area]
-                needed.append(design.select(note, M, [top, *heavier]))
-
-        if note.method != "manual" or note.part.failed:
-            return
-        fails = note.trial(by_code, method="code").failed
-        if fails or (needed and needed[0].layout is not top):
-            note.remark(
-                "За методичними вказівками на незавантаженому прольоті залишено чверть змінного навантаження. За "
-                "нормами на ньому діє лише постійне, і тоді верхньої арматури в прольотах не вистачає"
-                + ("" if fails else f": потрібно {needed[0].layout.bars}"),
-                EN_CONCRETE.at("п. 5.1.3"),
-            )
 
     def flanges(self, note: Note, l_03: Value, l_04: Value) -> tuple[Flange, Flange]:
         with note.units("кН", "см"):
@@ -199,13 +176,7 @@ class SecondaryBeam(Element):
             return flange(1, 0.85 * l_03, "в крайньому прольоті"), flange(2, 0.7 * l_04, "в середніх прольотах")
 
     def longitudinal_steel(
-        self,
-        note: Note,
-        member: Continuous,
-        hogging: list[Value],
-        loads: tuple[Value, Value],
-        h: Value,
-        flanges: tuple[Flange, Flange],
+        self, note: Note, member: Continuous, hogging: list[Value], h: Value, flanges: tuple[Flange, Flange]
     ) -> Cage:
         note.section("Розрахунок поздовжньої арматури")
         note.text(
@@ -216,9 +187,12 @@ class SecondaryBeam(Element):
             alpha_R = bending.limit_moment(note, self.concrete, self.rebar)
 
         def steel(key: str, place: str, M: Value | None, flange: Flange | None = None) -> Reinforced:
-            design = replace(self.bar_design(h, flange), given=getattr(self, f"{key}_bars"), alpha_R=alpha_R)
+            given, cover = getattr(self, f"{key}_bars"), _BOTTOM_COVER if flange else _TOP_COVER
+            outline, thinnest = Outline(self.width, h, flange), _THINNEST_TOP_BAR if key == "top" else _THINNEST_BAR
+            design = BarDesign(outline, self.concrete, self.rebar, given, cover=cover, alpha_R=alpha_R, capped=True)
+            layouts = design.layouts() if given else _few_bars(self.width, self.rebar, thinnest, cover)
             with note.scope(key, place):
-                chosen = design.select(note, M, _few_bars(design, _THINNEST_TOP_BAR if key == "top" else _THINNEST_BAR))
+                chosen = design.select(note, M, layouts)
             note.adopt(f"{key}_bars", f"Арматура {place}", chosen)
             return chosen
 
@@ -236,7 +210,6 @@ class SecondaryBeam(Element):
         else:
             note.text("Від’ємних моментів у прольотах немає.")
         top = steel("top", "біля верхньої грані в прольотах", M_top)
-        self.compare_with_code(note, member, loads, h, top.layout)
         note.subsection("Переріз 3–3, опора B")
         end_support = steel("end_support", "над опорою B", member.M_B)
         support = None
@@ -244,11 +217,6 @@ class SecondaryBeam(Element):
             note.subsection("Переріз 4–4, середні опори")
             support = steel("support", "над середніми опорами", member.M_2)
         return Cage(end_span, span, top, end_support, support)
-
-    def bar_design(self, h: Value, flange: Flange | None) -> BarDesign:
-        """For the bottom bars if the `flange` is in compression, and otherwise for the top ones."""
-        cover = _BOTTOM_COVER if flange else _TOP_COVER
-        return BarDesign(Outline(self.width, h, flange), self.concrete, self.rebar, cover=cover, capped=True)
 
     def transverse_steel(
         self, note: Note, member: Continuous, shears: tuple[Value, Value, Value], cage: Cage
@@ -285,9 +253,12 @@ class SecondaryBeam(Element):
         return near, middle
 
 
-def _few_bars(design: BarDesign, thinnest: float) -> list[BarLayout]:
-    """Many thin bars are no saving, so more than four are selected only when they are thick."""
-    every = design.layouts(thinnest)
-    return [
-        it for it in every if len(it.bars.diameters) <= _MOST_THIN_BARS or it.bars.diameters[0] >= _THICK_BAR
-    ] or every
+@lru_cache(maxsize=8)
+def _few_bars(width: Value, rebar: Rebar, thinnest: float, cover: float) -> tuple[BarLayout, ...]:
+    """Many thin bars are no saving, so more than four are selected only when they are thick.
+
+    Every trial by either method needs these lists, and making one takes longer than checking a section.
+    """
+    every = beam_bars(width, rebar, thinnest=thinnest, cover=cover)
+    few = [it for it in every if len(it.bars.diameters) <= _MOST_THIN_BARS or it.bars.diameters[0] >= _THICK_BAR]
+    return tuple(few or every)
