@@ -12,6 +12,7 @@ permanent_load: 3,784 кН/м²
 live_load: 8 кН/м²
 concrete: C20/25
 rebar: А400С
+support_moment_factor: 0,75  # this and the bars are the manual's choices too
 bars: 2Ø25 + 2Ø22
 bar_axis: 60 мм
 curtailed_bars: thicker

@@ -10,4 +10,8 @@ self_weight: 2,4 кН/м²
 live_load: 8 кН/м²
 concrete: C16/20
 rebar: А400С
+# The manual's own choices, which the code fails. Remove the keys from here on to have them selected.
+bars: 2Ø22
 bar_axis: 30 мм
+links: 2Ø6
+link_spacing: 200 мм

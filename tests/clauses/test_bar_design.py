@@ -28,7 +28,7 @@ def test_steel_is_at_most_four_percent_of_the_section(name, changes, scope, most
 
 def test_the_manual_waives_cover_only_for_a_given_axis():
     # Ø28 in the middle of an 80 мм rib has 40 − 14 = 26 мм at its sides.
-    result = example("concrete/ribbed-slab", bars="2Ø28", bar_axis=None)
+    result = example("concrete/ribbed-slab", bars="2Ø28", bar_axis=None, links="2Ø8")
     assert (result.value("c_s", "мм"), result.failed) == (26, ["cover"])
     # The worked example: 30 − 11 = 19 мм under Ø22.
     taught = example("concrete/ribbed-slab")

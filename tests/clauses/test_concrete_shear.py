@@ -71,3 +71,13 @@ def test_a_beam_has_the_least_links_where_its_concrete_suffices():
     # ρ_w,min = 0,08·√18,5/240 = 0,00143, so 2Ø6 (56,5 мм²) in a 250 мм web stand at most 158 мм apart.
     result = designed(250, 400, 800, 20_000, "C20/25", "А240С")
     assert (result.verdict, result.adopted("links")) == ("pass", "2Ø6 А240С з кроком 150 мм")
+    assert_figures(result, {"rho_w": 56.55 / (150 * 250), "rho_w_min": 0.001434, "s_w_max": (300, "мм")})
+    assert result.check("shear")["utilisation"] == pytest.approx(20 / result.value("V_Rd_c", "кН"), rel=0.002)
+
+
+def test_no_links_make_up_for_crushed_struts():
+    # At 45° the struts carry 200·360·0,6·14,5/2 = 313,2 кН.
+    result = designed(200, 400, 800, 330_000, "C20/25", "А400С", truss_only=True)
+    assert {"struts", "maximum_links"} <= set(result.failed)
+    for id in ("struts", "maximum_links"):
+        assert result.check(id)["utilisation"] == pytest.approx(330 / 313.2, rel=0.002)

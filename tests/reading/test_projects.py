@@ -65,3 +65,24 @@ def test_a_bad_reference_is_reported_once(elements, message):
 def test_an_element_that_needs_a_result_never_reached_is_not_calculated():
     result = run(project(a=example_data("steel/axial-member", length="9 м"), b=post("=a.N_c")))
     assert result.verdict == "fail" and "Цей елемент не розраховано" in result.markdown
+
+
+def slab_and_girder(**loads):
+    girder = example_data("concrete/girder-civil", **loads)
+    return run(project(slab=example_data("concrete/hollow-core-slab"), girder=girder))
+
+
+def test_a_characteristic_load_in_a_key_for_a_design_one_draws_a_warning():
+    result = slab_and_girder(permanent_load="=slab.g_k")
+    (warning,) = result.warnings.splitlines()
+    assert "girder.permanent_load: тут потрібне розрахункове значення, а slab.g_k – характеристичне" in warning
+    assert result.value("girder.g_l", "кН/м") == pytest.approx(4.14 * 6 + 4.95)
+
+
+def test_a_design_load_in_a_key_for_a_characteristic_one_draws_a_warning():
+    (warning,) = slab_and_girder(live_load="=slab.v").warnings.splitlines()
+    assert "girder.live_load: тут потрібне характеристичне значення, а slab.v – розрахункове" in warning
+
+
+def test_loads_of_the_right_basis_draw_no_warning():
+    assert slab_and_girder(permanent_load="=slab.g", live_load="=slab.v_k").warnings == ""

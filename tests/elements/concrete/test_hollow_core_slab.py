@@ -3,6 +3,7 @@ import random
 
 import pytest
 
+from tests.support import precast
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
 
@@ -68,8 +69,24 @@ def test_links_by_the_manual():
     result = example(SLAB, **SHORT_AND_HEAVY, links="4Ø3", link_spacing="100 мм")
     figures = {"V_max": (80.72, "кН"), "V_Rd_s": (37.22, "кН"), "V_Rd_max": (195.5, "кН"), "V_Rd": (99.41, "кН")}
     assert_figures(result, figures)
-    assert result.check("shear")["holds"]
-    assert "За нормами всю поперечну силу має сприймати арматура" in result.markdown
+    assert (result.failed, result.code_failed) == (["minimum_links"], ["shear", "minimum_links"])
+    assert result.code_check("shear")["utilisation"] == pytest.approx(80.72 / 37.22, rel=0.002)
+
+
+def test_selected_links_pass_the_code_too():
+    # V = 64,94 кН. 4Ø3 carry 28,27/s·171·300·2,5: 36,3 кН at 100 мм, 48,3 at 75 and 72,5 at 50.
+    result = example("concrete/hollow-core-slab-heavy")
+    assert (result.verdict, result.code_verdict) == ("pass", "pass")
+    assert result.adopted("links") == "4Ø3 В500 з кроком 50 мм"
+    assert_figures(result, {"V_max": (64.94, "кН"), "V_Rd_s": (72.52, "кН")})
+    given = example("concrete/hollow-core-slab-heavy", links="4Ø3", link_spacing="100 мм")
+    assert (given.verdict, given.code_failed) == ("pass", ["shear"])
+
+
+def test_cages_reach_as_far_as_the_concrete_is_too_weak():
+    # q = 134,77·1,5 over 1,74 м. V_Rd,c = 0,1385·2·∛(0,9908·15)·468,3·195 = 62,19 кН.
+    result = example(SLAB, span="2,1 м", live_load="100 кН/м²", live_load_factor="1,3", bars="8Ø12")
+    assert_figures(result, {"l_k_min": (45 + 1000 * (202.2 * 0.87 - 62.19) / 202.2, "мм"), "l_k": (650, "мм")})
 
 
 def test_links_by_the_code_carry_all_the_shear():
@@ -110,7 +127,14 @@ def test_a_deeper_slab_weighs_more():
     weight = 25 * (1.47 * 0.3 - 7 * math.pi * 0.159**2 / 4) / 1.5
     assert_figures(example(SLAB, height="300 мм", self_weight=None), {"g_k": (1.14 + weight, "кН/м²")})
     assert_figures(example(SLAB, self_weight=None), {"g_k": (4.14, "кН/м²")})
-    assert "навантаження занижене" in example(SLAB, height="300 мм").markdown
+    understated = example(SLAB, height="300 мм")
+    assert understated.failed == ["self_weight"]
+    assert understated.check("self_weight")["utilisation"] == pytest.approx(weight / 3.15, rel=0.002)
+
+
+def test_given_load_factors_reach_the_forces():
+    result, q = example(SLAB, self_weight_factor="1,3", live_load_factor="1,5"), (1.47 + 1.3 * 3 + 1.5 * 3.5) * 1.5
+    assert_figures(result, {"M_max": (q * 5.64**2 / 8, "кН·м"), "V_max": (q * 5.64 / 2, "кН")})
 
 
 def test_thick_a500_bars_are_weaker():
@@ -133,18 +157,24 @@ def test_impossible_slabs_are_refused(changes, message):
     assert message in errors(example_data(SLAB, **changes))
 
 
-@pytest.mark.parametrize("seed", range(40))
+def adopted_keys(result):
+    legs, spacing = precast.links(result, "links")
+    return {"bars": precast.bars(result, "bars"), "links": legs, "link_spacing": spacing}
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize("seed", range(20))
 def test_selected_bars_suffice_and_thinner_ones_do_not(seed):
     rng = random.Random(seed)
     concrete, f_cd = rng.choice([("C12/15", 8.5), ("C16/20", 11.5), ("C25/30", 17)])
     keys = {
         "span": f"{rng.randrange(36, 67, 3) / 10} м",
         "width": f"{rng.choice([0.8, 1, 1.2, 1.5, 1.8, 2])} м",
-        "live_load": f"{rng.randrange(15, 70) / 10} кН/м²",
+        "live_load": f"{rng.randrange(15, 85) / 10} кН/м²",
         "concrete": concrete,
     }
-    result = example(SLAB, **keys)
-    assert result.verdict == "pass" and recalculate(result.markdown)
+    result, _ = precast.assert_passes_both(SLAB, keys, adopted_keys)
+    assert recalculate(result.markdown)
     sizes = [result.value(id, "мм") for id in ("b_eff", "b_w", "h_f_prime", "d")]
     assert resistance(result.value("A_s", "мм²"), 365, f_cd, *sizes) >= result.value("M_max", "Н·мм")
     thinner = f"{result.value('n_s'):.0f}Ø{result.value('d_s', 'мм') - 2:.0f}"

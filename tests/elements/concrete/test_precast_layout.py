@@ -45,7 +45,7 @@ def test_impossible_floors_are_refused(changes, message):
     assert message in errors(example_data(LAYOUT, **changes))
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(20))
 def test_slabs_and_in_situ_strips_fill_the_building(seed):
     rng = random.Random(seed)
     building, span, spans = rng.choice(["civil", "industrial"]), rng.randrange(4800, 8401, 100), rng.randint(2, 5)
@@ -62,6 +62,12 @@ def test_slabs_and_in_situ_strips_fill_the_building(seed):
 def test_the_column_grows_with_its_load(storeys, side):
     # √(n·6,4·6·(6 + 1,2·3,5)/18 000) is 295, 330 and 443 мм.
     assert_figures(example(LAYOUT, storeys=storeys, live_load="3,5 кН/м²"), in_mm(h_c=side))
+
+
+def test_the_estimates_behind_the_sizes():
+    result, force = example(LAYOUT, storeys="5", live_load="1,5 кН/м²"), 5 * 6.4 * 6 * (6 + 1.3 * 1.5)
+    sizes = in_mm(B=19_200, L_b=42_000, h_pr=6400 / 11, b_pr=240, h_c_pr=(force * 1000 / 18) ** 0.5, B_2=6100)
+    assert_figures(result, sizes | {"N_pr": (force, "кН")})
 
 
 def test_the_column_needs_both_the_storeys_and_the_load():

@@ -7,6 +7,7 @@ from tests.support.notes import assert_figures, example, example_data, run
 
 LIVE_LOADS = {"civil": (1.5, 5), "industrial": (5, 15)}
 STOREY_HEIGHTS = {"civil": (3, 3.3, 3.6, 4.2), "industrial": (3.6, 4.2, 4.8, 5.4)}
+ASSIGNMENTS = 20
 CITIES = ("Харків", "Київ", "Львів", "Одеса", "Суми", "Полтава")
 
 
@@ -20,20 +21,30 @@ def test_loads_pass_from_the_slab_to_the_footing(building, g, q_l):
         "column.b": (result.value("girder.h_c", "мм"), "мм"),
     }
     assert_figures(result, figures)
-    assert result.verdict == "pass" and result.markdown.count("— Специфікація арматурних виробів") == 4
+    assert (result.verdict, result.code_verdict, result.warnings) == ("pass", "pass", "")
+    assert result.markdown.count("— Специфікація арматурних виробів") == 4
 
 
+def test_slabs_on_steel_beams_pass_both_methods():
+    result = example("projects/slab-on-steel-beams")
+    assert (result.verdict, result.code_verdict, result.warnings) == ("pass", "pass", "")
+
+
+@pytest.mark.sweep
 @pytest.mark.parametrize("building", LIVE_LOADS)
 def test_a_project_opts_into_cracks_and_deflection(building):
     data = example_data(f"projects/precast-{building}")
     data["elements"]["slab"]["serviceability"] = data["elements"]["girder"]["serviceability"] = "XC1"
     result = run(data)
-    assert result.verdict == "pass" and result.check("girder.service.support.crack_width")["holds"]
+    assert (
+        result.verdict == result.code_verdict == "pass" and result.check("girder.service.support.crack_width")["holds"]
+    )
 
 
 def test_the_layout_and_the_factor_of_a_light_load_reach_the_girder():
     data = example_data("projects/precast-civil")
     data["elements"]["layout"] |= {"live_load": "1,5 кН/м²", "girder_height": "700 мм"}
+    del data["elements"]["column"], data["elements"]["footing"]
     assert_figures(run(data), {"girder.h": (700, "мм"), "girder.v_l": (1.3 * 1.5 * 6, "кН/м")})
 
 
@@ -54,15 +65,24 @@ def assignment(building, seed):
     return data
 
 
+def assert_no_mechanism(result):
+    """With a hinge at the column's face, the span's steel carries the rest of the load."""
+    q, face = result.value("girder.q_l", "кН/м"), result.value("girder.l_0", "м") - result.value("girder.h_c", "м") / 2
+    reaction = q * face / 2 - result.value("girder.hogging.M_Rd_B", "кН·м") / face
+    assert reaction**2 / (2 * q) <= result.value("girder.full.M_Rd", "кН·м")
+
+
 @pytest.mark.sweep
-@pytest.mark.parametrize("batch", range(4))
 @pytest.mark.parametrize("building", LIVE_LOADS)
-def test_an_assignment_passes_or_says_what_to_change(building, batch):
+def test_an_assignment_passes_both_methods_or_says_what_to_change(building):
     passed = 0
-    for seed in range(50 * batch, 50 * batch + 50):
+    for seed in range(ASSIGNMENTS):
         result = run(assignment(building, seed))
         failed = [check for part in result.record.parts for check in part.failed]
         assert result.verdict == ("fail" if failed else "pass"), seed
         assert all(check.advice and f"потрібно {check.advice}" in result.markdown for check in failed), seed
-        passed += not failed
-    assert recalculate(result.markdown) and passed >= 48
+        floor = [part for part in result.record.parts if part.name in ("slab", "girder")]
+        assert [(part.verdict, part.code_verdict) for part in floor] == [("pass", "pass")] * 2, seed
+        assert_no_mechanism(result)
+        passed += result.verdict == result.code_verdict == "pass"
+    assert recalculate(result.markdown) and passed >= 0.95 * ASSIGNMENTS

@@ -14,7 +14,10 @@ from tests.support.notes import assert_figures, errors, example, example_data
 HOLLOW, RIBBED, GIRDER = "concrete/hollow-core-slab", "concrete/ribbed-slab", "concrete/girder-civil"
 SERVICE = {"serviceability": "XC1"}
 GIRDER_KEYS = "bar_axis support_bar_axis links link_spacing support_links support_link_spacing tolerance"
-OPEN_GIRDER = dict.fromkeys(GIRDER_KEYS.split()) | SERVICE | {"characteristic_permanent_load": "4,14 кН/м²"}
+BAR_KEYS = "bars support_bars middle_link_spacing"
+OPEN_GIRDER = (
+    dict.fromkeys(f"{GIRDER_KEYS} {BAR_KEYS}".split()) | SERVICE | {"characteristic_permanent_load": "4,14 кН/м²"}
+)
 E_S = 210e3
 # E_cm and f_ctm
 C16, C20 = (27e3, 1.9), (30e3, 2.2)
@@ -133,20 +136,32 @@ def test_the_girder_by_the_code():
 
 @pytest.mark.parametrize(
     ("name", "keys"),
-    [(HOLLOW, SERVICE), (RIBBED, SERVICE | {"bar_axis": None}), (GIRDER, OPEN_GIRDER | {"height": None})],
+    [
+        (HOLLOW, SERVICE),
+        (RIBBED, SERVICE | dict.fromkeys(["bars", "bar_axis", "links", "link_spacing"])),
+        (GIRDER, OPEN_GIRDER | {"height": "750 мм"}),
+    ],
 )
 @pytest.mark.parametrize("method", ["manual", "code"])
 def test_the_key_turns_an_omission_into_checks(name, keys, method):
     omitted = "прогин і ширину розкриття тріщин"
     result = example(name, **keys, method=method)
     assert omitted in example(name).markdown and omitted not in result.markdown
-    assert result.verdict == "pass" and result.check("service.deflection")["holds"] and recalculate(result.markdown)
+    assert (
+        result.verdict == result.code_verdict == "pass"
+        and result.check("service.deflection")["holds"]
+        and recalculate(result.markdown)
+    )
 
 
 def test_bars_are_selected_for_deflection_too():
     assert example(HOLLOW, **SERVICE, bars="8Ø12").failed == ["service.deflection"]
+    # 8Ø14 are stiff enough by the manual's curvature, but not by the code's, which `test_slabs_by_the_code` works out.
+    given = example(HOLLOW, **SERVICE, bars="8Ø14")
+    assert (given.verdict, given.code_failed) == ("pass", ["service.deflection"])
     result = example(HOLLOW, **SERVICE)
-    assert result.adopted("bars") == "8Ø14 А400С" and "8Ø12, відхилено за умовою «прогин»" in result.markdown
+    assert (result.adopted("bars"), result.code_verdict) == ("8Ø16 А400С", "pass")
+    assert "варіант, 8Ø14, але за нормами для нього не виконується умова «прогин»" in result.markdown
 
 
 def test_where_no_bars_serve_strength_decides():
@@ -155,20 +170,24 @@ def test_where_no_bars_serve_strength_decides():
 
 
 def test_the_manuals_support_steel_is_overstressed_in_service():
-    assert "service.support.steel_stress" in example(GIRDER, **OPEN_GIRDER, support_bars="2Ø28").failed
+    assert (
+        "service.support.steel_stress"
+        in example(GIRDER, **OPEN_GIRDER | {"support_bars": "2Ø28", "bars": "4Ø25"}).failed
+    )
 
 
 def test_cracks_are_checked_with_the_bars_where_they_were_placed():
     """Ø22 at 35 мм from the faces are 184 мм apart, more than 5·(24 + 10,5), so cracks lie far apart."""
-    result = example(GIRDER, **OPEN_GIRDER, bars="2Ø22 + 2Ø20")
+    result = example(GIRDER, **OPEN_GIRDER | {"bars": "2Ø22 + 2Ø20"})
     assert_figures(result, {"service.span.c_t": (24, "мм"), "span.c_s": (24, "мм")})
     assert "service.span.crack_width" in result.failed
 
 
+@pytest.mark.sweep
 def test_an_open_height_grows_for_stiffness():
     strict = {"height": None, "serviceability": {"deflection_limit": "1/1000"}}
     result = example(GIRDER, **OPEN_GIRDER | strict)
-    assert result.verdict == "pass" and result.value("h", "мм") > 600
+    assert result.verdict == "pass" and result.value("h", "мм") > 750
 
 
 @pytest.mark.parametrize(

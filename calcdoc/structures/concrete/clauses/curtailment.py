@@ -26,7 +26,9 @@ def _greatest_shift(note: Note, d: Expr) -> Value:
 def run_by_links(note: Note, name: str, V: Value, q_sw: Value, diameter: Value) -> Value:
     """The customary rule: half the length of links that carry the shear, and five diameters; twenty at least."""
     with note.units("кН", "см"):
-        return note.step(name, maximum(V / (2 * q_sw) + 5 * diameter, 20 * diameter), _RUN)
+        return note.step(
+            name, maximum(V / (2 * q_sw) + 5 * diameter, 20 * diameter), f"{_RUN}, за практичним правилом", meaning=_RUN
+        )
 
 
 def run_by_anchorage(

@@ -45,9 +45,9 @@ def trial_height(note: Note, span: Value, usual: Usual, name: str = "h", ledge_d
         return note.round(name, rough, SIZE_STEP, "Попередня висота ригеля")
 
 
-def trial_width(note: Note, height: Value) -> Value:
+def trial_width(note: Note, height: Value, name: str = "b") -> Value:
     """The middle of the range from 0,3 to 0,5 of the height, and room for two cages."""
     width = 0.4 * height if 0.4 * height >= _NARROWEST_WEB else maximum(0.4 * height, _NARROWEST_WEB)
     with note.units("кН", "мм"):
         rough = note.step("b_pr", width, "Ширина ребра ригеля за співвідношенням із висотою", source=_PROPORTIONS)
-        return note.round("b", rough, SIZE_STEP, "Ширина ребра ригеля", "nearest")
+        return note.round(name, rough, SIZE_STEP, "Ширина ребра ригеля", "nearest")

@@ -26,7 +26,6 @@ JOINT = amount("30 мм").named(
     "Delta_b", "різниця номінальної ширини та ширини верхньої полиці", BASICS_MANUAL.at("п. 1.2.3")
 )
 WIRE = "В500"
-MESH_PITCH = amount("200 мм")
 _MESH_NARROWING = amount("30 мм")
 _WEIGHT_ALLOWANCE = 1.05
 
@@ -67,6 +66,10 @@ class PrecastSlab(Element):
     link_spacing: Value | None = quantity("s_w", "Крок поперечних стержнів", "мм", usual=(50, 300), auto=True)
     serviceability: Serviceability | None = serviceability_group()
 
+    @property
+    def length(self) -> Expr:
+        return self.span - self.girder_width - 2 * self.gap
+
     def verify(self) -> None:
         if self.span <= self.girder_width + 2 * (self.bearing + self.gap):
             raise CalculationError("між ригелями не залишається місця для плити; перевірте одиницю виміру", "span")
@@ -94,19 +97,27 @@ class PrecastSlab(Element):
         if by_sizes > _WEIGHT_ALLOWANCE * weight:
             if given:
                 heavier = note.step("g_pl,calc", by_sizes, f"{name} за розмірами перерізу")
-                note.remark(
-                    f"Задана власна вага плити {given:=} менша за обчислену {heavier:=}, тож навантаження занижене"
+                note.check(
+                    "self_weight",
+                    heavier <= _WEIGHT_ALLOWANCE * given,
+                    "Відповідність заданої власної ваги розмірам плити",
+                    no="навантаження на плиту занижене",
+                    advice="збільшити задану власну вагу плити або не задавати її",
+                    limit=True,
                 )
             else:
                 weight = note.step("g_pl", by_sizes, f"{name} за розмірами перерізу")
         return Load(name, weight, self.self_weight_factor)
 
-    def forces(self, note: Note, usual_weight: str, area: Expr) -> SlabForces:
+    def floor_loads(self, note: Note, usual_weight: str, area: Expr) -> tuple[FloorLoads, Load]:
+        """The loads, and the slab's own share of them."""
         note.section("Навантаження на перекриття")
         weight = self.own_weight(note, usual_weight, area)
         imposed = Load("Корисне навантаження $v$", self.live_load, self.live_load_factor or live_factor(self.live_load))
-        loads = floor_loads(note, self.layers, weight, imposed)
+        return floor_loads(note, self.layers, weight, imposed), weight
 
+    def forces(self, note: Note, usual_weight: str, area: Expr) -> SlabForces:
+        loads, weight = self.floor_loads(note, usual_weight, area)
         note.section("Статичний розрахунок")
         note.text("Плита працює як однопрольотна вільно обперта балка, опори якої лежать посередині площадок спирання.")
         l_0 = note.step("l_0", self.span - self.girder_width - self.bearing - 2 * self.gap, "Розрахунковий проліт")
@@ -133,7 +144,7 @@ class PrecastSlab(Element):
 
     def bar_length(self, note: Note) -> Value:
         with note.units("кН", "мм"):
-            slab = note.step("l_pl", self.span - self.girder_width - 2 * self.gap, "Конструктивна довжина плити")
+            slab = note.step("l_pl", self.length, "Конструктивна довжина плити")
             return note.step("l_s", slab - 2 * END_COVER, "Довжина поздовжніх стержнів")
 
 
@@ -142,8 +153,9 @@ def at_pitch(length: Expr, pitch: Expr) -> Expr:
     return floor(length / pitch) + 1
 
 
-def flange_mesh(mark: str, across: SlabBars, along: float, length: Value, flange_width: Value) -> Product:
-    """The mesh of the top flange. `along` is the diameter of its long wires, which are 200 mm apart."""
+def flange_mesh(mark: str, across: SlabBars, along: SlabBars, length: Value, flange_width: Value) -> Product:
+    """The mesh of the top flange."""
     wire, width = find_rebar(WIRE), flange_width - _MESH_NARROWING
     short = Position(across.diameter, wire, width, at_pitch(length, amount(across.spacing, "мм")))
-    return Product(f"Сітка арматурна {mark}", 1, [short, Position(along, wire, length, at_pitch(width, MESH_PITCH))])
+    long = Position(along.diameter, wire, length, at_pitch(width, amount(along.spacing, "мм")))
+    return Product(f"Сітка арматурна {mark}", 1, [short, long])

@@ -15,7 +15,7 @@ from calcdoc.structures.concrete.keys.materials import Bars
 
 _METHOD = BASICS_MANUAL.at("п. 1.2.6")
 _TRUSS = EN_CONCRETE.at("п. 6.2.3")
-_LINKS_ALONE = Departure("усю поперечну силу сприймає поперечна арматура, без участі бетону", _TRUSS)
+_LINKS_ALONE = Departure("всю поперечну силу сприймає поперечна арматура, без участі бетону", _TRUSS)
 _NU = amount("0,6").named("nu_1", "коефіцієнт зниження міцності бетону з похилими тріщинами", _METHOD)
 _FLATTEST_STRUT = amount("2,5")
 _CLOSEST_LINKS, _LINK_PITCH = 100, 50
@@ -33,6 +33,8 @@ class Links:
 
     @property
     def s_w(self) -> Value:
+        if isinstance(self.spacing, Value) and self.spacing.name == "s_w":
+            return self.spacing
         return self.spacing.named("s_w", "крок поперечних стержнів")
 
     @property

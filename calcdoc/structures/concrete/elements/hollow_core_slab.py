@@ -54,12 +54,13 @@ class HollowCoreSlab(PrecastSlab, Sizes):
     leave ribs of 25 mm, there is a bar in every rib, and the cages of links are the lightest that suffice. The
     schedule lists two meshes and the cages; bars stop 10 mm short of each end, and lifting loops are left out.
 
-    An own weight that is left open is the manual's 3,0 kN/m², or that of the section if it is over 5 % more. The
-    live load's factor is 1,2, or 1,3 under 2 kN/m². `serviceability: XC1`, or another exposure class, adds the
-    checks of cracks and deflection, and selected bars then satisfy them too where any bars can.
+    An own weight that is left open is the manual's 3,0 kN/m², or that of the section if it is over 5 % more; a given
+    one that falls so far short fails a check. The live load's factor is 1,2, or 1,3 under 2 kN/m².
+    `serviceability: XC1`, or another exposure class, adds the checks of cracks and deflection, and selected bars then
+    satisfy them too where any bars can.
 
-    Where links are needed, the manual adds their resistance to that of the concrete. With `method: code` the links
-    carry the whole force.
+    Where links are needed, the manual adds their resistance to that of the concrete. By the code the links carry the
+    whole force, and so do those that are selected.
     """
 
     title = "Розрахунок багатопорожнинної плити перекриття"
@@ -206,7 +207,7 @@ class HollowCoreSlab(PrecastSlab, Sizes):
         main.append(Position(_cross_diameter(bars), _cross_rebar(bars), width - END_COVER, cross_bars))
         products = [
             Product("Сітка арматурна С1", 1, main),
-            flange_mesh("С2", _TOP_MESH, _TOP_MESH.diameter, length, width),
+            flange_mesh("С2", _TOP_MESH, _TOP_MESH, length, width),
         ]
         for number, (cages, diameter) in enumerate(links.legs.groups, 1):
             legs = Position(diameter, links.rebar, self.height - 2 * END_COVER, spaced(l_k, links.spacing))

@@ -98,7 +98,7 @@ class Cages:
         ends = [(first, last)] * 2
         if self.row:
             length = self.row.length.to("мм")
-            begins = min(self.row.start.to("мм"), last - length)
+            begins = max(min(self.row.start.to("мм"), last - length), first)
             ends[1] = (begins, begins + length)
         rows = zip(ends, _rows(design.span.layout, design.span.rebar), strict=False)
         bottom = [Bar(*extent, row.level, row.label) for extent, row in rows]

@@ -1,33 +1,47 @@
 """The end span of a continuous precast girder with ledges, between a wall and a column."""
 
 import math
+from functools import partial
 from typing import NamedTuple
 
 from calcdoc.formula import Quantity, Value, amount
 from calcdoc.note import Note
-from calcdoc.sources import BASICS_MANUAL, EN_CONCRETE
-from calcdoc.structures.concrete.clauses import shear
+from calcdoc.sources import BASICS_MANUAL
 from calcdoc.structures.concrete.clauses.bar_design import Reinforced
 from calcdoc.structures.concrete.clauses.girder_sizes import trial_height, trial_width
 from calcdoc.structures.concrete.clauses.schedule import END_COVER
 from calcdoc.structures.concrete.elements.girder import forces, strength
 from calcdoc.structures.concrete.elements.girder.detailing import Cages
-from calcdoc.structures.concrete.elements.girder.forces import Forces, Shape
+from calcdoc.structures.concrete.elements.girder.forces import Elastic, Forces, Loads, Shape, Share
 from calcdoc.structures.concrete.elements.girder.keys import GirderData
 from calcdoc.structures.concrete.elements.girder.materials import Lengths, Materials
 from calcdoc.structures.concrete.elements.girder.service import InService, service_moments
 
 _METHOD = BASICS_MANUAL.at("п. 1.2.4")
-_SHARES = [amount(share) for share in ("0,75", "0,8", "0,85", "0,9", "0,95", "1")]
-_HEIGHT_STEP, _MOST_HEIGHT_STEPS = 50, 10
-_DEEPEST_HINGE = amount("0,4")
+_SIZE_STEP, _MOST_HEIGHT_STEPS, _MOST_WIDTH_STEPS = 50, 10, 4
 
 
-class Choice(NamedTuple):
-    """A height, and the share of the support moment that is left after redistribution."""
+class Size(NamedTuple):
+    """`widening` is what the web has beyond its trial width, in mm. An elastic girder has no redistribution."""
 
     height: Quantity
-    share: Quantity
+    widening: int = 0
+    is_elastic: bool = False
+
+    def __str__(self) -> str:
+        wider = f", ширший за попередній на {amount(self.widening, 'мм')}," if self.widening else ""
+        moments = "без перерозподілу" if self.is_elastic else "з перерозподілом"
+        return f"ригель заввишки {self.height.converted('мм')}{wider} {moments} моментів"
+
+
+class Loaded(NamedTuple):
+    """The girder before its moments are redistributed."""
+
+    shape: Shape
+    length: Value
+    l_0: Value
+    loads: Loads
+    elastic: Elastic
 
 
 class Strong(NamedTuple):
@@ -36,7 +50,6 @@ class Strong(NamedTuple):
     forces: Forces
     span: Reinforced
     support: Reinforced
-    xi: Value
     service: InService | None
 
 
@@ -49,9 +62,13 @@ class Girder(GirderData):
     the two end quarters and in the middle, and the inner row of span bars and the support bars are curtailed by the
     material diagram; `curtailed_bars: thicker` puts the thicker bars in that row, as the manual's example does.
     `building` sets the usual ledges, column and gap; a civil girder is notched at the column. The ledges' cage is
-    nominal. A height that is left open starts from `trial_height`, or the usual share of the span, and grows until
-    the checks hold and the compression zone at the support is within 0,4 of the effective depth. The live load's
-    factor is 1,2, or 1,3 under 2 kN/m².
+    nominal. The live load's factor is 1,2, or 1,3 under 2 kN/m².
+
+    What is left open is selected to pass both methods. The height starts from `trial_height`, or the usual share of
+    the span, and grows by 50 mm, ten times at most; after that an open width grows by up to 200 mm. At each size the
+    share of the support moment is the least of 0,75, 0,8 … 0,95 that the code allows. Where redistribution would cost
+    more than one such step, the girder keeps its elastic moments, in the span too. `support_moment_factor: 0,75`
+    keeps the manual's share, and the size then grows to suit it. Curtailed bars end where both methods let them.
 
     `serviceability: XC1`, or another exposure class, with `characteristic_permanent_load`, adds the checks of cracks
     in the span and at the column, and of deflection; the bars and the height are then selected for them too. Their
@@ -60,9 +77,9 @@ class Girder(GirderData):
 
     The manual keeps 0,75 of the support moment and 0,9 of the span moment, adds the resistances of concrete and
     links, and weighs only the girder's lower part. It gives no length for the run of a curtailed bar, so the
-    customary V/(2·q_sw) + 5·d_s, at least 20·d_s, is used. With `method: code` the span moment follows from
-    equilibrium, redistribution is limited by ductility, the links carry all the shear, the whole section is weighed,
-    cover is at least a bar's diameter, and a curtailed bar runs on by the shift and a full anchorage length.
+    customary V/(2·q_sw) + 5·d_s, at least 20·d_s, is used. By the code the span moment follows from equilibrium,
+    redistribution is limited by ductility, the links carry all the shear, the whole section is weighed, cover is at
+    least a bar's diameter, and a curtailed bar runs on by the shift and a full anchorage length.
     """
 
     title = "Розрахунок збірного ригеля крайнього прольоту"
@@ -84,8 +101,10 @@ class Girder(GirderData):
             "міцність під час підіймання, перевезення та монтажу",
         )
         note.section("Розміри ригеля")
-        b, h, share = self.choose_sizes(note)
-        shape, length, design_forces, span, support, _, service = self.normal_sections(note, b, h, share)
+        first = self.first_height(note)
+        shape, length, design_forces, span, support, service = note.select(
+            self.sizes(first), partial(self.normal_sections, first), later=self.look_ahead
+        )
 
         note.section("Розрахунок міцності похилих перерізів")
         webs = strength.inclined_sections(note, self, design_forces, span, support)
@@ -103,62 +122,53 @@ class Girder(GirderData):
         note.section("Специфікація арматури")
         note.result(cages.schedule(note))
 
-    def choose_sizes(self, note: Note) -> tuple[Value, Value, Quantity]:
+    def first_height(self, note: Note) -> Value:
         first = self.height or self.trial_height or trial_height(note, self.span, self.usual, "h_0", self.ledge_depth)
         if not self.height and first.to("мм") < self.least_height:
-            lowest = amount(math.ceil(self.least_height / _HEIGHT_STEP) * _HEIGHT_STEP, "мм")
+            lowest = amount(math.ceil(self.least_height / _SIZE_STEP) * _SIZE_STEP, "мм")
             first = note.accept("h_min", lowest, "Найменша висота, за якої вміщуються полиці та переріз на опорі")
         self.verify_height(first)
-        b = self.width or trial_width(note, first)
-        choice = self.choose(note, b, first)
-        if not self.height and choice.height > first:
-            service = ", тріщини чи прогин завеликі" if self.serviceability else ""
-            note.text(
-                f"За попередньої висоти переріз недостатньо міцний{service} або стиснута зона на опорі глибша за "
-                "$0,4*d$, тому висоту збільшуємо."
-            )
-        h = self.height or note.accept("h", choice.height, "Висота ригеля")
+        return first
+
+    def sizes(self, first: Quantity) -> list[Size]:
+        """Redistribution is what the manual teaches, so it is worth one step of size, but no more."""
+        steps = range(1 if self.height else _MOST_HEIGHT_STEPS + 1)
+        heights = [amount(first.to("мм") + step * _SIZE_STEP, "мм") for step in steps]
+        widenings = [] if self.width else [step * _SIZE_STEP for step in range(1, _MOST_WIDTH_STEPS + 1)]
+        smallest, *greater = [*map(Size, heights), *(Size(heights[-1], widening) for widening in widenings)]
+        if self.support_moment_factor:
+            is_elastic = self.support_moment_factor.number == 1
+            return [size._replace(is_elastic=is_elastic) for size in (smallest, *greater)]
+        ordered, previous = [smallest], smallest
+        for size in greater:
+            ordered += [size, previous._replace(is_elastic=True)]
+            previous = size
+        return [*ordered, previous._replace(is_elastic=True)]
+
+    def normal_sections(self, first: Value, note: Note, size: Size) -> Strong:
+        girder = self.load(note, self.adopt_size(note, first, size))
+        note.subsection("Перерозподіл зусиль")
+        shares = [Share(amount(1))] if size.is_elastic else strength.shares(self, girder.shape, girder.elastic)
+        return note.select(shares, partial(self.reinforce, girder))
+
+    def look_ahead(self, note: Note, girder: Strong) -> None:
+        """The later checks that a greater section could mend."""
+        strength.inclined_sections(note, self, girder.forces, girder.span, girder.support, strongest=True)
+        if girder.service:
+            girder.service.check(note, girder.span, girder.support)
+
+    def adopt_size(self, note: Note, first: Value, size: Size) -> Shape:
+        b = self.width or trial_width(note, first, "b_0" if size.widening else "b")
+        grown = ["висоту"] * bool(size.height > first) + ["ширину ребра"] * bool(size.widening)
+        if grown:
+            note.text(f"За попередніх розмірів ригель не задовольняє всіх умов, тому {' та '.join(grown)} збільшуємо.")
+        if size.widening:
+            b = note.accept("b", amount(b.to("мм") + size.widening, "мм"), "Ширина ребра ригеля")
+        h = self.height or note.accept("h", size.height, "Висота ригеля")
         note.adopt("section", "Переріз ребра ригеля", f"{b.converted('мм')} × {h.converted('мм')}")
-        return b, h, choice.share
+        return forces.cross_section(note, self, b, h)
 
-    def choose(self, note: Note, b: Value, first: Quantity) -> Choice:
-        """The lowest that suffices, with the most redistribution; the lowest strong one if none will serve."""
-        shares: list[Quantity] = _SHARES if note.method == "code" else _SHARES[:1]
-        shares = [self.support_moment_factor] if self.support_moment_factor else shares
-        if self.height and len(shares) == 1:
-            return Choice(self.height, shares[0])
-        lowest_strong = None
-        for step in range(1 if self.height else _MOST_HEIGHT_STEPS + 1):
-            options = [Choice(amount(first.to("мм") + step * _HEIGHT_STEP, "мм"), share) for share in shares]
-            for option in options:
-                failed = self.shortcomings(note, b, option, in_service=False)
-                if not failed:
-                    lowest_strong = lowest_strong or option
-                    if not self.serviceability or not (failed := self.shortcomings(note, b, option, in_service=True)):
-                        return option
-                # Less redistribution relieves the span, but only loads the support further.
-                if not all(id == "support.redistribution" or id.startswith("span.") for id in failed):
-                    break
-        return lowest_strong or options[-1]
-
-    def shortcomings(self, note: Note, b: Value, choice: Choice, *, in_service: bool) -> set[str]:
-        """The failed checks that a deeper section or less redistribution could cure."""
-
-        def attempt(note: Note) -> None:
-            h = choice.height.named("h", "висота ригеля")
-            strong = self.normal_sections(note, b, h, choice.share, in_service=in_service)
-            if not self.height:
-                note.require("hinge", strong.xi <= _DEEPEST_HINGE, "Висота стиснутої зони на опорі")
-                shear.truss_model(note, strong.forces.V_B, strong.support.section, self.concrete)
-                if strong.service:
-                    strong.service.check(note, strong.span, strong.support)
-
-        curable = {"compression_zone", "hinge", "struts", "redistribution"} | (set() if self.height else {"bending"})
-        failed = (check.id for check in note.trial(attempt).failed)
-        return {id for id in failed if id.rpartition(".")[2] in curable or id.startswith("service.")}
-
-    def normal_sections(self, note: Note, b: Value, h: Value, share: Quantity, *, in_service: bool = True) -> Strong:
-        shape = forces.cross_section(note, self, b, h)
+    def load(self, note: Note, shape: Shape) -> Loaded:
         c, gap = self.bearing, self.size("gap", self.usual.gap)
         with note.units("кН", "мм"):
             phrase = "Розрахунковий проліт, від середини спирання на стіну до осі колони"
@@ -182,11 +192,13 @@ class Girder(GirderData):
             _METHOD,
         )
         note.subsection("Зусилля в пружній стадії")
-        elastic = forces.elastic_forces(note, self, l_0, loads)
-        note.subsection("Перерозподіл зусиль")
+        return Loaded(shape, length, l_0, loads, forces.elastic_forces(note, self, l_0, loads))
+
+    def reinforce(self, girder: Loaded, note: Note, share: Share) -> Strong:
+        shape, length, l_0, loads, elastic = girder
         design_forces = forces.redistribute(note, self, l_0, loads, elastic, share)
         service = None
-        if self.serviceability and in_service:
+        if self.serviceability:
             service = service_moments(note, self, self.serviceability, shape, l_0, loads, elastic)
 
         note.section("Розрахунок міцності нормальних перерізів")
@@ -194,10 +206,8 @@ class Girder(GirderData):
         note.text("Полиці лежать у нижній частині ригеля, тому переріз розраховуємо як прямокутний завширшки $b$.")
         span = strength.span_steel(note, self, shape, design_forces, service.check_span if service else None)
         note.subsection("Переріз на опорі B")
-        support, xi = strength.support_steel(
-            note, self, shape, design_forces, service.check_support if service else None
-        )
-        return Strong(shape, length, design_forces, span, support, xi, service)
+        support = strength.support_steel(note, self, shape, design_forces, service.check_support if service else None)
+        return Strong(shape, length, design_forces, span, support, service)
 
     def curtail(self, note: Note, design: Materials, length: Value) -> Cages:
         note.subsection("Несуча здатність перерізів")
@@ -211,10 +221,4 @@ class Girder(GirderData):
 
         note.subsection("Обрив опорної арматури")
         support = design.cut_support(note, resistances.top, lengths)
-        if note.method == "manual":
-            note.remark(
-                "Довжини заведення $w$ у методичних рекомендаціях немає, тому її прийнято за практичним правилом. За "
-                "нормами вона складається зі зсуву епюри моментів і довжини анкерування й зазвичай більша",
-                EN_CONCRETE.at("п. 9.2.1.3"),
-            )
         return Cages(design, lengths, resistances, row, support)

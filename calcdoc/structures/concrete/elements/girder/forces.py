@@ -5,17 +5,21 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
-from calcdoc.formula import Expr, Quantity, Value, maximum, minimum, sqrt
+from calcdoc.formula import Expr, Quantity, Value, amount, maximum, minimum, sqrt
 from calcdoc.formula.numbers import rounded_to_places
 from calcdoc.mechanics.continuous_beam import end_span, patterns
-from calcdoc.note import Note
-from calcdoc.sources import BASICS_MANUAL, EN_CONCRETE
+from calcdoc.note import Departure, Note
+from calcdoc.sources import BASICS_MANUAL, DBN_LOADS, EN_CONCRETE
 from calcdoc.structures.concrete.clauses.girder_sizes import THINNEST_LEDGE
 from calcdoc.structures.concrete.elements.girder.drawing import Envelope, Parabola, design_forces, load_patterns
 from calcdoc.structures.concrete.elements.girder.keys import GirderData
 from calcdoc.structures.loads.clauses.floor import CONCRETE_WEIGHT, live_factor
 
 _METHOD = BASICS_MANUAL.at("п. 1.2.4")
+REDISTRIBUTION = EN_CONCRETE.at("п. 5.5")
+TAUGHT_SHARE = amount("0,75")
+_WHOLE_WEIGHT = Departure("у власній вазі ригеля враховують увесь його переріз", DBN_LOADS.at())
+_EQUILIBRIUM = Departure("моменти після перерозподілу мають бути в рівновазі з навантаженням", REDISTRIBUTION)
 _AT_WALL, _AT_COLUMN = "Поперечна сила біля стіни", "Поперечна сила біля колони"
 
 
@@ -27,6 +31,15 @@ class Shape(NamedTuple):
     b_l: Value
     h_l: Value
     h_t: Value | None
+
+
+class Share(NamedTuple):
+    """What is left of the support moment after redistribution."""
+
+    factor: Quantity
+
+    def __str__(self) -> str:
+        return f"з часткою опорного моменту {self.factor}"
 
 
 class Loads(NamedTuple):
@@ -89,15 +102,15 @@ def cross_section(note: Note, data: GirderData, b: Value, h: Value) -> Shape:
 def line_loads(note: Note, data: GirderData, shape: Shape) -> Loads:
     b, _, b_l, h_l, h_t = shape
     area = (b + 2 * b_l) * h_l - b_l * h_t if h_t else (b + 2 * b_l) * h_l
-    if note.method == "manual":
+    if note.by_code(_WHOLE_WEIGHT):
+        A = note.step("A_c", area + b * data.h_u, "Площа перерізу ригеля")
+    else:
         note.text(
             "Вагу плит збираємо з усього кроку ригелів, тому у власній вазі ригеля враховуємо лише його нижню частину "
             "з полицями.",
             _METHOD,
         )
         A = note.step("A_c", area, "Площа нижньої частини перерізу")
-    else:
-        A = note.step("A_c", area + b * data.h_u, "Площа перерізу ригеля")
     own = note.step("g_r", data.self_weight_factor * A * CONCRETE_WEIGHT, "Розрахункова власна вага ригеля")
     g = note.step("g_l", data.permanent_load * data.spacing + own, "Постійне погонне навантаження")
     factor = data.live_load_factor or live_factor(data.live_load)
@@ -160,16 +173,11 @@ def face_moment(l_0: Value, h_c: Value, g: Value, q: Value, at_B: tuple[Value, V
     return (l_0 - h_c / 2) * maximum(at_B[0] / l_0 - q * h_c / 4, at_B[1] / l_0 - g * h_c / 4)
 
 
-def redistribute(note: Note, data: GirderData, l_0: Value, loads: Loads, elastic: Elastic, share: Quantity) -> Forces:
-    """`share` is what is left of the support moment."""
+def redistribute(note: Note, data: GirderData, l_0: Value, loads: Loads, elastic: Elastic, share: Share) -> Forces:
     (g, _, q, _), h_c, V_A, V_B = loads, data.h_c, elastic.V_A, elastic.V_B
-    source = _METHOD if note.method == "manual" else EN_CONCRETE.at("п. 5.5")
-    phrase = "Частка опорного моменту, що залишається після перерозподілу"
-    if note.method == "code" and not data.support_moment_factor:
-        note.text(
-            "Опорний момент зменшуємо настільки, наскільки дозволяє пластичність перерізу, але не більше ніж на 25 %."
-        )
-    delta = data.support_moment_factor or note.accept("delta", share, phrase, source)
+    # The manual lowers the span moment only as a part of redistribution.
+    by_equilibrium = share.factor.number == 1 or note.by_code(_EQUILIBRIUM)
+    delta = data.support_moment_factor or _adopt_share(note, share, by_equilibrium)
     M_B = note.step("M'_B", delta * elastic.M_B, "Момент на осі опори B після перерозподілу")
 
     def reaction(number: int, load: Value, moment: Expr) -> Value:
@@ -182,7 +190,7 @@ def redistribute(note: Note, data: GirderData, l_0: Value, loads: Loads, elastic
 
     in_span, at_face = "Розрахунковий момент у прольоті", "Розрахунковий момент на грані колони"
     by_reaction = "Для обвідної епюри кожну схему описуємо реакцією опори A після перерозподілу"
-    if note.method == "manual":
+    if not by_equilibrium:
         M_span = note.step("M_span", 0.9 * elastic.M_1, in_span, source=_METHOD)
         M_support = note.step("M_sup", M_B - V_B * h_c / 2, at_face, source=_METHOD)
         note.text(f"{by_reaction}; за схемою 1 вона відповідає прольотному моменту $M_span$.")
@@ -199,7 +207,8 @@ def redistribute(note: Note, data: GirderData, l_0: Value, loads: Loads, elastic
         M_support = note.step("M_sup", formula, f"{at_face}, більший за схемами 2 і 3", meaning=at_face)
         V_A = note.step("V'_A", maximum(V_A, R_1), "Розрахункова поперечна сила на опорі A", meaning=_AT_WALL)
     if R_3.number < 0:
-        note.remark("За схемою 3 реакція опори A від’ємна, тому кінець ригеля потрібно заанкерувати в стіні")
+        note.text("За схемою 3 реакція опори A від’ємна, тому кінець ригеля потрібно заанкерувати в стіні.")
+        note.unchecked("анкер, який утримує кінець ригеля в стіні від підняття")
     first, *others = (Parabola(R.to("кН"), load.to("кН/м")) for R, load in ((R_1, q), (R_2, q), (R_3, g)))
     envelope = Envelope(l_0.to("м"), (l_0 - h_c / 2).to("м"), first, others)
     note.figure(
@@ -210,3 +219,13 @@ def redistribute(note: Note, data: GirderData, l_0: Value, loads: Loads, elastic
     )
     note.result(M_span, M_support, V_A, V_B)
     return Forces(l_0, loads, delta, M_span, M_support, V_A, V_B, R_1, R_2, R_3, (M_B, M_B3), envelope)
+
+
+def _adopt_share(note: Note, share: Share, by_equilibrium: bool) -> Value:
+    limits = "пластичність опорного перерізу та міцність прольоту"
+    if share.factor < 1:
+        note.text(f"Опорний момент зменшуємо настільки, наскільки дозволяють {limits}, але не більше ніж на 25 %.")
+    else:
+        note.text(f"Перерозподіл обмежують {limits}; за прийнятих розмірів ригеля опорний момент не зменшуємо.")
+    source = REDISTRIBUTION if by_equilibrium or share.factor > TAUGHT_SHARE else _METHOD
+    return note.accept("delta", share.factor, "Частка опорного моменту, що залишається після перерозподілу", source)

@@ -1,10 +1,11 @@
 """The moments that the girder's steel resists, and where its bars can stop."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value, amount, maximum, minimum, pi, sqrt
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import BASICS_MANUAL, EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import bending
@@ -20,7 +21,11 @@ from calcdoc.structures.concrete.elements.girder.strength import Webs
 from calcdoc.structures.concrete.keys.materials import Bars
 
 _METHOD = BASICS_MANUAL.at("п. 1.3.7")
-_LENGTH_STEP = "50 мм"
+_LENGTH_STEP, _PLACE_STEP = "50 мм", "10 мм"
+_ANCHORED_RUN = Departure(
+    "стержні заводять за точку теоретичного обриву на зсув епюри моментів і довжину анкерування",
+    EN_CONCRETE.at("п. 9.2.1.3"),
+)
 
 
 class Resistances(NamedTuple):
@@ -98,37 +103,30 @@ class Materials:
             a = self.top.axis.named("a_t", "відстань від верху ригеля до осі монтажних стержнів")
             d = note.step("d_top", h - a, "Робоча висота для монтажних стержнів")
             top = resisted("top", "M_Rd,t", A_s, Section(b, d), rebar, "монтажною арматурою")
-        if note.method == "manual":
-            self._compare_with_equilibrium(note, whole, at_B)
+        self._publish_equilibrium(note)
         return Resistances(whole, lowest, at_B, top)
 
-    def _compare_with_equilibrium(self, note: Note, in_span: Value, at_B: Value) -> None:
-        """The manual lowers the span moment as well as the support moment, and takes only one pattern to the face."""
-        forces, source = self.forces, EN_CONCRETE.at("п. 5.5")
-        formula = forces.R_2**2 / (2 * forces.loads.q)
-        sagging = note.step("M_span,eq", formula, "Прольотний момент з умови рівноваги", quiet=True)
-        if in_span < sagging:
-            note.remark(
-                "За методичними рекомендаціями зменшено і опорний, і прольотний моменти. За нормами після "
-                "перерозподілу має зберігатися рівновага, за якої момент у прольоті дорівнює "
-                f"$R_2^2/(2*q_l)$ = {sagging}, і тоді прольотної арматури недостатньо: {in_span:=}",
-                source,
-            )
-        formula = face_moment(forces.l_0, self.data.h_c, forces.loads.g, forces.loads.q, forces.at_B)
-        hogging = note.step("M_sup,eq", formula, "Момент на грані колони з умови рівноваги", quiet=True)
-        if forces.M_support < hogging and at_B < hogging:
-            note.remark(
-                "За методичними рекомендаціями момент на грані колони знайдено лише за схемою 2. Обвідна епюра дає "
-                f"там {hogging}, і тоді опорної арматури недостатньо: {at_B:=}"
-            )
+    def _publish_equilibrium(self, note: Note) -> None:
+        """The moments in equilibrium with the note's own loads, for other elements to refer to."""
+        forces, (g, _, q, _) = self.forces, self.forces.loads
+        note.step("M_span,eq", forces.R_2**2 / (2 * q), "Прольотний момент за схемою 2 з умови рівноваги", quiet=True)
+        hogging = face_moment(forces.l_0, self.data.h_c, g, q, forces.at_B)
+        note.step("M_sup,eq", hogging, "Момент на грані колони з умови рівноваги", quiet=True)
 
     def cut_row(self, note: Note, M_0: Value, lengths: Lengths) -> CutRow | None:
         """None where the inner row must run the whole length, or there is no such row."""
-        span, R, q, l_0 = self.span, self.forces.R_1, self.forces.loads.q, self.forces.l_0
-        if len(span.layout.rows) == 1:
+        if len(self.span.layout.rows) == 1:
             note.text("Прольотну арматуру розміщено в один ряд, тому її не обриваємо.")
             return None
-        if R**2 <= 2 * q * M_0:
+        # A choice of one, so that the code does not cut a row which the note has left whole.
+        return note.select([self._is_row_needed(M_0)], partial(self._cut_row, M_0, lengths))
+
+    def _is_row_needed(self, M_0: Value) -> bool:
+        return bool(self.forces.R_1**2 > 2 * self.forces.loads.q * M_0)
+
+    def _cut_row(self, M_0: Value, lengths: Lengths, note: Note, is_cut: bool) -> CutRow | None:
+        span, R, q, l_0 = self.span, self.forces.R_1, self.forces.loads.q, self.forces.l_0
+        if not (is_cut and self._is_row_needed(M_0)):
             note.text("Нижній ряд сам сприймає прольотний момент; другий ряд залишаємо на всю довжину каркаса.")
             return None
         note.text(
@@ -141,7 +139,7 @@ class Materials:
             x_1 = note.step("x_1", (R - V) / q, "Відстань до першої точки теоретичного обриву")
             x_2 = note.step("x_2", (R + V) / q, "Відстань до другої точки теоретичного обриву")
             diameter = amount(span.layout.rows[1][0], "мм").named("d_s", "діаметр стержнів, які обриваємо")
-            if note.method == "code":
+            if note.by_code(_ANCHORED_RUN):
                 d = span.section.d
                 w_1 = w_2 = run_by_anchorage(note, d, diameter, self.data.concrete, span.rebar, is_at_top=False)
             else:
@@ -162,6 +160,8 @@ class Materials:
                 end = note.step(
                     "x_end", minimum(x_2 + w_2, lengths.cage + first), "Кінець стержнів другого ряду", unit="мм"
                 )
+                start = note.round("x_a", start, _PLACE_STEP, "Прийнятий початок стержнів", "down")
+                end = note.round("x_b", end, _PLACE_STEP, "Прийнятий кінець стержнів")
                 length = self._length(note, "l_2", end - start, lengths, "стержнів другого ряду")
         return CutRow(x_1, x_2, start, length)
 
@@ -180,7 +180,7 @@ class Materials:
             x_B3 = note.step("x_B,3", (forces.R_3 + V_3) / g, f"{where} за схемою 3")
             x_3 = note.step("x_3", minimum(x_B2, x_B3), f"{where}, найдальшої від колони")
             diameter = amount(support.layout.bars.diameters[0], "мм").named("d_s", "діаметр опорних стержнів")
-            if note.method == "code":
+            if note.by_code(_ANCHORED_RUN):
                 d = self.shape.h - support.a
                 start: Expr = x_3 - run_by_anchorage(
                     note, d, diameter, self.data.concrete, support.rebar, is_at_top=True
@@ -190,8 +190,11 @@ class Materials:
                 w_2, w_3 = (run_by_links(note, f"w_B,{n}", V, q_sw, diameter) for n, V in ((2, V_2), (3, V_3)))
                 start = minimum(x_B2 - w_2, x_B3 - w_3)
             with note.units("кН", "см"):
-                x_top = note.step("x_top", start, "Відстань від опори A до початку опорних стержнів", signed=True)
-                by_diagram = lengths.girder - self.data.bearing / 2 - x_top
+                x_top = note.step(
+                    "x_top", start, "Відстань від опори A до початку опорних стержнів", unit="мм", signed=True
+                )
+                x_c = note.round("x_c", x_top, _PLACE_STEP, "Прийнятий початок опорних стержнів", "down")
+                by_diagram = lengths.girder - self.data.bearing / 2 - x_c
                 length = self._length(note, "l_B", maximum(by_diagram, self.data.span / 4), lengths, "опорних стержнів")
         return CutSupport(x_3, length)
 

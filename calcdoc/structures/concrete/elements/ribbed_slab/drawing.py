@@ -23,6 +23,28 @@ def t_section(width: float, height: float, web: float, flange: float, depth: flo
     return drawing
 
 
+def long_section(height: float, flange: float, rib: tuple[float, float], axes: Sequence[float], label: str) -> Drawing:
+    """Along the slab, through its cross ribs. `rib` is their width and height; `axes` run from the slab's end."""
+    width, depth = rib
+    length, soffit = axes[-1] + width / 2, height - depth
+    drawing = Drawing()
+    view = drawing.view(fit(length, height, 145, 30))
+    view.polygon([(0, 0), (length, 0), (length, height), (0, height)])
+    under = []
+    for axis in axes:
+        left, right = axis - width / 2, axis + width / 2
+        under += [(left, height - flange), (left, soffit), (right, soffit), (right, height - flange)]
+    view.polygon([(0, height), *under, (length, height)], fill="light")
+    for axis in axes:
+        view.line((axis, soffit + 15), (axis, height - 15), pen="bold")
+    leader(view, (axes[min(1, len(axes) - 2)], height - depth / 2), (6, depth / 2 * view.scale + 4), label)
+    horizontal(view, axes, 0, -7)
+    horizontal(view, [0, length], 0, -14)
+    vertical(view, [0, height], 0, -5)
+    vertical(view, [soffit, height], length, 8)
+    return drawing
+
+
 def ribbed_section(
     width: float,
     height: float,

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
-from calcdoc.fields import Inputs, quantity
-from calcdoc.formula import Value, amount, minimum
+from calcdoc.fields import Inputs, count, quantity
+from calcdoc.formula import Expr, Value, amount, minimum
 from calcdoc.note import Note
 from calcdoc.sources import BASICS_MANUAL
 from calcdoc.structures.concrete.catalogue.rebar import Rebar, find_rebar
@@ -18,16 +18,19 @@ from calcdoc.structures.concrete.clauses.precast_slabs import JOINT, WIRE, Preca
 from calcdoc.structures.concrete.clauses.schedule import END_COVER, Position, Product, bar_schedule, spaced
 from calcdoc.structures.concrete.clauses.shear import Links
 from calcdoc.structures.concrete.drawings.sections import BarRow
-from calcdoc.structures.concrete.elements.ribbed_slab import flange as slab_flange
-from calcdoc.structures.concrete.elements.ribbed_slab.drawing import ribbed_section, t_section
-from calcdoc.structures.concrete.elements.ribbed_slab.flange import MESH_AXIS, NOMINAL_MESH, FlangeStrip
+from calcdoc.structures.concrete.elements.ribbed_slab.cross_ribs import DOWNSTAND, CrossCage, CrossRibDesign, CrossRibs
+from calcdoc.structures.concrete.elements.ribbed_slab.drawing import long_section, ribbed_section, t_section
+from calcdoc.structures.concrete.elements.ribbed_slab.flange import MESH_AXIS, FlangeDesign, Mesh, Panel, wires
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, rebar_class
 from calcdoc.structures.concrete.keys.monolithic import slab_bar_set
+from calcdoc.structures.loads.clauses.floor import FloorLoads, Load
 
 _METHOD = BASICS_MANUAL.at("п. 1.3.3")
 _RIBS, _THINNEST_BAR, _CLOSEST_WIRES = 2, 10, 50
 _TOP_BAR, _TOP_REBAR, _TOP_AXIS = 12, "А240С", 25
 _CAGE_ENDS = amount("50 мм")
+_USUAL_WEIGHT = "2,4 кН/м²"
+_USUAL_WIRE, _CLOSEST_CROSS_RIBS, _MOST_CROSS_RIBS = 5, 500, 20
 
 
 class Shape(NamedTuple):
@@ -36,6 +39,23 @@ class Shape(NamedTuple):
     b_f: Value
     b_w: Value
     flange: Flange
+
+
+class Ribbing(NamedTuple):
+    """How many cross ribs there are, and the thickest wire that the flange may then have, in mm."""
+
+    ribs: int
+    wire: float
+
+    def __str__(self) -> str:
+        return f"з поперечними ребрами ({self.ribs} шт.)" if self.ribs else "без поперечних ребер"
+
+
+class Top(NamedTuple):
+    """What carries the flange, before it is designed."""
+
+    ribs: CrossRibs | None
+    wire: float
 
 
 class Sizes(Inputs):
@@ -51,14 +71,21 @@ class RibbedSlab(PrecastSlab, Sizes):
 
     The two ribs and the flange act as one T-section, simply supported between the middles of its bearings. Each rib
     holds one welded cage, with one bar or, if that is too little, two above each other; links keep one spacing over
-    the whole length. An own weight that is left open is the manual's 2,4 kN/m², or that of the section if it is over
-    5 % more. The live load's factor is 1,2, or 1,3 under 2 kN/m². `serviceability: XC1`, or another exposure class,
-    adds the checks of cracks and deflection, and selected bars then satisfy them too where any bars can.
+    the whole length. An own weight that is left open is the manual's 2,4 kN/m², or that of the slab with its cross
+    ribs if it is over 5 % more; a given one that falls so far short fails a check. The live load's factor is 1,2, or
+    1,3 under 2 kN/m². `serviceability: XC1`, or another exposure class, adds the checks of cracks and deflection, and
+    selected bars then satisfy them too where any bars can.
+
+    The flange, which the manual gives a nominal mesh, is checked in local bending by both methods. `flange_bars`, such
+    as `Ø5/100`, fixes its wires, and `cross_ribs` the number of cross ribs: 0, or 2 and more with the two at the ends.
+    Left open, they are the fewest with which wire of up to Ø5 suffices, and failing that any wire. Without them the
+    flange is a strip simply supported on the longitudinal ribs. With them the mesh is the same both ways, and the load
+    is shared between simply supported strips of the two directions so that their moments are equal: the strip method,
+    which errs on the safe side. A cross rib is as wide as a longitudinal one and stands 150 mm below the flange; its
+    bar and links are selected for the load on a width equal to the panel's shorter side.
 
     The manual adds the resistance of the links to that of the concrete, lets a given `bar_axis` leave less cover
-    than a bar's diameter, and gives the flange a nominal mesh, on which the note remarks if it is too weak.
-    `method: code` allows none of this, and designs the flange as a strip simply supported on the two ribs, with no
-    cross ribs. `flange_bars`, such as `Ø5/100`, fixes the wires across the slab and has them checked by either method.
+    than a bar's diameter, and sets the flange's wires 200 mm apart, however thin it is. The code allows none of this.
     """
 
     title = "Розрахунок ребристої плити перекриття"
@@ -80,6 +107,9 @@ class RibbedSlab(PrecastSlab, Sizes):
     )
     link_rebar: Rebar = rebar_class("Клас поперечної арматури", default="А240С")
     flange_bars: SlabBars | None = slab_bar_set("Робочі стержні сітки полиці")
+    cross_ribs: Value | None = count(
+        "n_c", "Кількість поперечних ребер разом із торцевими", 0, _MOST_CROSS_RIBS, auto=True
+    )
 
     def verify(self) -> None:
         super().verify()
@@ -93,6 +123,10 @@ class RibbedSlab(PrecastSlab, Sizes):
             find_rebar(WIRE).of_diameter(self.flange_bars.diameter, "flange_bars")
             if self.flange_bars.spacing < _CLOSEST_WIRES:
                 raise CalculationError(f"крок стержнів сітки має бути не меншим за {_CLOSEST_WIRES} мм", "flange_bars")
+        if self.cross_ribs and self.cross_ribs.number == 1:
+            raise CalculationError("поперечних ребер або немає (0), або щонайменше два, на торцях", "cross_ribs")
+        if self.cross_ribs and 2 * self.cross_ribs * self.rib_width > self.length:
+            raise CalculationError("стільки поперечних ребер не вміщується по довжині плити", "cross_ribs")
         if bars := self.bars:
             counts = [count for count, _ in as_bars(bars.diameters).groups]
             if sum(counts) > 2 * _RIBS or any(count % _RIBS for count in counts):
@@ -103,8 +137,8 @@ class RibbedSlab(PrecastSlab, Sizes):
 
     def calculate(self, note: Note) -> None:
         self.list_unchecked(note)
-        h_f = self.flange_thickness
-        forces = self.forces(note, "2,4 кН/м²", (self.width - JOINT) * h_f + 2 * self.rib_width * (self.height - h_f))
+        top = note.select(self.ribbings(), self.lay_cross_ribs, later=self.look_ahead)
+        forces = self.forces(note, _USUAL_WEIGHT, self.mean_area(top.ribs))
         shape = self.design_section(note, forces.l_0)
         design = self.bar_design(shape)
         steel = self.select_bars(note, forces, design, self.bar_options(design))
@@ -117,21 +151,69 @@ class RibbedSlab(PrecastSlab, Sizes):
         )
         links = shear.zone(note, forces.V, V_c, section, self.concrete).select_links(note, options, layout.bars)
         note.adopt("links", "Поперечна арматура", links)
-        strip = FlangeStrip(shape.b_f - shape.b_w, h_f, forces.loads.q, forces.weight, self.concrete)
-        mesh = self.design_flange(note, strip)
+        panel, mesh = self.design_flange(note, top, shape.b_f, forces.loads, forces.weight)
+        cage = self.design_cross_ribs(note, top.ribs, shape.b_f, panel) if top.ribs else None
         self.serve(note, forces, steel)
 
         note.section("Конструювання плити")
-        self.detail(note, shape, layout, links, mesh, strip)
+        self.detail(note, shape, layout, links, mesh)
+        if cage:
+            self.detail_cross_ribs(note, cage)
 
         note.section("Специфікація арматури")
-        self.schedule(note, shape, layout, links, mesh or NOMINAL_MESH)
+        products = self.products(note, shape, layout, links, mesh)
+        if cage:
+            products.append(cage.product("Кр2", shape.b_f))
+        note.result(bar_schedule(note, products, "одну плиту"))
+
+    def ribbings(self) -> list[Ribbing]:
+        """More cross ribs come before wire that is thicker than usual."""
+        if self.cross_ribs:
+            return [Ribbing(int(self.cross_ribs.number), max(wires()))]
+        closest = max(_CLOSEST_CROSS_RIBS, 3 * self.rib_width.to("мм"))
+        counts = [0, *range(3, min(int(self.length.to("мм") // closest) + 1, _MOST_CROSS_RIBS) + 1)]
+        limits = [max(wires())] if self.flange_bars else [_USUAL_WIRE, max(wires())]
+        return [Ribbing(number, wire) for wire in limits for number in counts]
+
+    def lay_cross_ribs(self, note: Note, ribbing: Ribbing) -> Top:
+        if not ribbing.ribs:
+            return Top(None, ribbing.wire)
+        note.section("Поперечні ребра")
+        note.text("Полицю підпираємо поперечними ребрами такої самої ширини, як поздовжні: на торцях і між ними.")
+        phrase = "Кількість поперечних ребер разом із торцевими"
+        n = self.cross_ribs or note.accept("n_c", amount(ribbing.ribs), phrase)
+        with note.units("кН", "мм"):
+            height = note.step(
+                "h_c", minimum(self.flange_thickness + DOWNSTAND, self.height), "Висота поперечних ребер"
+            )
+            pitch = note.step("s_c", (self.length - self.rib_width) / (n - 1), "Крок поперечних ребер")
+        ribs = CrossRibs(n, self.rib_width, height, pitch)
+        note.adopt("cross_ribs", "Поперечні ребра", ribs)
+        return Top(ribs, ribbing.wire)
+
+    def look_ahead(self, note: Note, top: Top) -> None:
+        """The later checks that the number of cross ribs decides."""
+        loads, weight = self.floor_loads(note, _USUAL_WEIGHT, self.mean_area(top.ribs))
+        b_f = self.flange_width(note)
+        panel, _ = self.design_flange(note, top, b_f, loads, weight)
+        if top.ribs and not note.part.failed:
+            self.design_cross_ribs(note, top.ribs, b_f, panel)
+
+    def mean_area(self, ribs: CrossRibs | None) -> Expr:
+        """Of the cross-section, with the cross ribs spread over the slab's length."""
+        b_f, h_f, b_r = self.width - JOINT, self.flange_thickness, self.rib_width
+        area = b_f * h_f + 2 * b_r * (self.height - h_f)
+        return area + ribs.n * b_r * (ribs.height - h_f) * (b_f - 2 * b_r) / self.length if ribs else area
+
+    def flange_width(self, note: Note) -> Value:
+        with note.units("кН", "см"):
+            return note.step("b_f", self.width - JOINT, "Фактична ширина полиці")
 
     def design_section(self, note: Note, l_0: Value) -> Shape:
         note.section("Розрахунковий переріз")
         note.text("П-подібний переріз замінюємо тавровим із полицею в стиснутій зоні.", _METHOD)
+        b_f = self.flange_width(note)
         with note.units("кН", "см"):
-            b_f = note.step("b_f", self.width - JOINT, "Фактична ширина полиці")
             b_w = note.step("b_w", 2 * self.rib_width, "Сумарна ширина ребер")
             b_1 = note.step("b_1", (b_f - b_w) / 2, "Звис полиці")
             overhang = 0.2 * b_1 + 0.1 * l_0
@@ -175,34 +257,33 @@ class RibbedSlab(PrecastSlab, Sizes):
             lead="Обидва поздовжні ребра об’єднуємо в одне",
         )
 
-    def design_flange(self, note: Note, strip: FlangeStrip) -> SlabBars | None:
-        """None where the mesh is nominal."""
-        if note.method == "manual" and not self.flange_bars:
-            note.unchecked("місцевий згин полиці між ребрами")
-            return None
+    def design_flange(self, note: Note, top: Top, b_f: Value, loads: FloorLoads, weight: Load) -> tuple[Panel, Mesh]:
         note.section("Розрахунок полиці на місцевий згин")
         note.unchecked("полицю на зосереджені навантаження та поперечну силу")
-        mesh = slab_flange.design_mesh(note, strip, self.flange_bars)
-        note.adopt("flange_bars", f"Робочі стержні сітки полиці ({WIRE})", mesh)
-        return mesh
+        design = FlangeDesign(self.flange_thickness, self.concrete, self.flange_bars)
+        panel = design.panel(note, b_f - 2 * self.rib_width, top.ribs.pitch if top.ribs else None, loads.q, weight)
+        mesh = design.select_mesh(note, panel, top.wire)
+        note.adopt("flange_bars", f"Робочі стержні сітки полиці ({WIRE})", mesh.across)
+        return panel, mesh
 
-    def detail(
-        self, note: Note, shape: Shape, layout: BarLayout, links: Links, mesh: SlabBars | None, strip: FlangeStrip
-    ) -> None:
-        top, across = f"{Bars.of(_RIBS, _TOP_BAR)} {_TOP_REBAR}", mesh or NOMINAL_MESH
-        along = SlabBars(slab_flange.distribution_diameter(across), NOMINAL_MESH.spacing)
+    def design_cross_ribs(self, note: Note, ribs: CrossRibs, b_f: Value, panel: Panel) -> CrossCage:
+        note.section("Розрахунок поперечного ребра")
+        flange = Flange(b_f, self.flange_thickness)
+        design = CrossRibDesign(ribs, flange, self.self_weight_factor, self.concrete, self.rebar, self.link_rebar)
+        cage = design.reinforce(note, panel)
+        note.adopt("cross_rib_bars", "Робоча арматура поперечного ребра", cage.steel)
+        note.adopt("cross_rib_links", "Поперечна арматура поперечного ребра", cage.links)
+        return cage
+
+    def detail(self, note: Note, shape: Shape, layout: BarLayout, links: Links, mesh: Mesh) -> None:
+        top, (across, along) = f"{Bars.of(_RIBS, _TOP_BAR)} {_TOP_REBAR}", mesh
         working = "одним робочим стержнем" if len(layout.rows) == 1 else "двома робочими стержнями, один над одним"
-        cages = (
-            f"У кожному ребрі ставимо плоский зварний каркас Кр1 з {working}; верхню арматуру каркасів приймаємо "
-            f"конструктивно: {top}."
+        note.text(
+            f"У кожному поздовжньому ребрі ставимо плоский зварний каркас Кр1 з {working}; верхню арматуру каркасів "
+            f"приймаємо конструктивно: {top}.",
+            _METHOD,
         )
-        if mesh:
-            note.text(cages, _METHOD)
-            note.text(f"Полицю армуємо сіткою С1 з дроту {WIRE}: упоперек плити {across}, уздовж – {along}.")
-        else:
-            nominal = f"сіткою С1 зі стержнів Ø{across.diameter:g} {WIRE} з чарунками 200 мм × 200 мм"
-            note.text(f"{cages} Полицю конструктивно армуємо {nominal}.", _METHOD)
-            slab_flange.remark_on_nominal_mesh(note, strip)
+        note.text(f"Полицю армуємо сіткою С1 з дроту {WIRE}: упоперек плити {across}, уздовж – {along}.")
         height = self.height.to("мм")
         main = zip(layout.levels, layout.rows, strict=True)
         drawing = ribbed_section(
@@ -220,7 +301,19 @@ class RibbedSlab(PrecastSlab, Sizes):
         )
         note.figure("section", drawing, "Армування плити", lead="Крок поперечних стержнів однаковий по всій довжині")
 
-    def schedule(self, note: Note, shape: Shape, layout: BarLayout, links: Links, mesh: SlabBars) -> None:
+    def detail_cross_ribs(self, note: Note, cage: CrossCage) -> None:
+        n, b, h, pitch = cage.ribs
+        axes = [b.to("мм") / 2 + index * pitch.to("мм") for index in range(int(n.number))]
+        axes[-1] = (self.length - b / 2).to("мм")
+        sizes = self.height.to("мм"), self.flange_thickness.to("мм"), (b.to("мм"), h.to("мм"))
+        note.figure(
+            "cross-ribs",
+            long_section(*sizes, axes, f"Кр2: {cage.steel}; {cage.links}"),
+            "Поздовжній розріз плити",
+            lead="У кожному поперечному ребрі ставимо каркас Кр2, верхній стержень якого такий самий, як поперечні",
+        )
+
+    def products(self, note: Note, shape: Shape, layout: BarLayout, links: Links, mesh: Mesh) -> list[Product]:
         length = self.bar_length(note)
         legs = spaced(length - _CAGE_ENDS, links.spacing)
         cage = [
@@ -228,6 +321,4 @@ class RibbedSlab(PrecastSlab, Sizes):
             Position(_TOP_BAR, find_rebar(_TOP_REBAR), length, 1),
             Position(links.legs.diameters[0], links.rebar, self.height - 2 * END_COVER, legs),
         ]
-        wires = flange_mesh("С1", mesh, slab_flange.distribution_diameter(mesh), length, shape.b_f)
-        products = [Product("Каркас плоский Кр1", _RIBS, cage), wires]
-        note.result(bar_schedule(note, products, "одну плиту"))
+        return [Product("Каркас плоский Кр1", _RIBS, cage), flange_mesh("С1", *mesh, length, shape.b_f)]
