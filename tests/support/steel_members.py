@@ -4,6 +4,7 @@ import math
 
 from calcdoc.structures.steel.catalogue.profiles import FAMILIES, find_profile
 from tests.support.notes import errors, run
+from tests.support.steel_checks import passes_both
 
 E = 20_600
 CURVES = {"a": (0.03, 0.06), "b": (0.04, 0.09), "c": (0.04, 0.14)}
@@ -29,18 +30,19 @@ def phi_b(s, l_ef, R_y, psi):
 
 
 def assert_lightest(data):
-    """Select a section; then, given as fixed, it must pass and the next lighter one must not. Gives the selection."""
+    """Select a section; then, given as fixed, it must pass both methods and the next lighter one must not."""
     selected = run(data)
     if selected.verdict == "fail":
         assert "Жоден із можливих варіантів" in selected.markdown, data
         return selected
     profiles = FAMILIES[data["catalogue"]].profiles()
     index = profiles.index(find_profile(selected.adopted("section")))
-    assert run(data | {"section": str(profiles[index])}).verdict == "pass", data
+    assert passes_both(selected), data
+    assert run(data | {"section": str(profiles[index]), "method": "code"}).verdict == "pass", data
     if index:
         lighter = data | {"section": str(profiles[index - 1])}
         if profiles[index].shape == "angle" and profiles[index - 1].row.number("t") < 4:
             assert "не встановлює міцності" in errors(lighter)
         else:
-            assert run(lighter).verdict == "fail", data
+            assert not passes_both(run(lighter)), data
     return selected

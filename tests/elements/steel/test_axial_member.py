@@ -1,11 +1,19 @@
 import math
 import random
+from operator import itemgetter
 
 import pytest
 
 from calcdoc.structures.steel.catalogue.profiles import FAMILIES
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
+from tests.support.steel_checks import (
+    FACTORS,
+    K,
+    assert_only_the_code_fails,
+    assert_ratios,
+    passes_both,
+)
 from tests.support.steel_members import assert_lightest, figures_of, phi
 
 MEMBER = "steel/axial-member"
@@ -51,7 +59,9 @@ def test_the_weaker_axis_and_the_length_factor_govern():
 
 
 def test_beyond_the_tables_of_the_code_is_a_failed_check():
-    assert example(MEMBER, length="9 м").failed == ["buckling_range"]
+    result = example(MEMBER, length="9 м")
+    assert result.failed == ["buckling_range"]
+    assert_ratios(result, {"buckling_range": 900 / 1.98 * math.sqrt(25 / 20_600) / 14})
 
 
 @pytest.mark.parametrize(
@@ -94,9 +104,50 @@ def test_the_strut_of_the_basics_manual():
         "sigma_c": (228, "МПа"),
     }
     assert_figures(result, figures, 0.001)
-    assert (result.adopted("section"), result.verdict) == ("два кутики 140×10", "pass")
-    assert "1,12 за кривою c" in result.markdown
+    assert_only_the_code_fails(result, "stability")
+    assert_ratios(result, {"stability": 940 / (0.675 * 2 * 27.33 * 22.8)}, by_code=True)
     assert not [step["id"] for step in result.data["steps"] if "#" in step["id"]]
+
+
+def test_a_selected_strut_passes_on_the_curve_of_the_code_too():
+    """The next heavier pair after 140×10 is 160×10, which curve c uses to 0.90."""
+    result = example(STRUT, section=None)
+    assert passes_both(result) and result.adopted("section") == "два кутики 160×10"
+    assert_ratios(result, {"stability": 940 / (phi(303 / 4.96 * ROOT, "c") * 2 * 31.43 * 22.8)}, by_code=True)
+
+
+def test_the_factors_enter_every_check_and_capacity():
+    holes = {"count": "1", "diameter": "23 мм"}
+    strut, A_n = example(MEMBER, holes=holes, role="truss-web", compression="120 кН", **FACTORS), 15.6 - 2.3 * 0.8
+    used = 120 * K / (0.4182 * 15.6 * 25)
+    assert_ratios(
+        strut, {"strength": 120 * K / (A_n * 25), "stability": used, "slenderness": 121.2 / (210 - 60 * used)}
+    )
+    assert_figures(strut, {"N_t": (A_n * 25 / K, "кН"), "N_c": (163.1 / K, "кН")})
+    snip = example(STRUT, **FACTORS)
+    assert_ratios(snip, {"stability": 940 * K / (0.7543 * 2 * 27.33 * 24)})
+    assert_figures(snip, {"first.A_req": (940 * K / (2 * 0.6116 * 24), "см²")})
+
+
+@pytest.mark.parametrize(("family", "parts"), [("angles", 1), ("paired-angles", 2)])
+def test_the_first_approximation_of_a_tie(family, parts):
+    result = example(TIE, section=None, catalogue=family, **FACTORS)
+    assert_figures(result, {"first.A_req": (600 * K / (parts * 24), "см²")})
+
+
+def test_the_first_trial_of_a_strut_takes_the_factors():
+    """700 · 1.1/(0.9 · 0.6116 · 24) = 58.3 см² calls for 20К2."""
+    result = example(STRUT, section=None, catalogue="column-i-beams", compression="700 кН", **FACTORS)
+    s = figures_of("20К2")
+    assert_figures(result, {"first.A_req": (700 * K / (0.6116 * 24), "см²"), "first.trial.lambda": 303 / s["i_y"]})
+    assert_figures(result, {"first.trial.sigma": (770 / (result.value("first.trial.phi") * s["A"]), "кН/см²")})
+    assert "пробний переріз стійкий" in result.markdown
+
+
+def test_each_axis_has_its_own_length_and_factor():
+    keys = {"length_factor": "2", "length_y": "1,5 м", "length_factor_y": "0,7"}
+    assert_figures(example(MEMBER, section="20К1", **keys), {"lambda_x": 480 / 8.504, "lambda_y": 105 / 5.03})
+    assert_figures(example(MEMBER, **keys), {"lambda": 480 / 1.98})
 
 
 def test_the_code_replaces_the_snip_curve():
@@ -165,21 +216,29 @@ ROOT = math.sqrt(240 / 206_000)
         ("Гн 300x300x6", 1200, {"lambda_bar_uw": 1.6}, []),
         ("60Б1", 150, {"h_ef": (593 - 2 * (15.5 + 24), "мм"), "b_ef": ((230 - 10.5) / 2 - 24, "мм")}, ["web"]),
         ("30К1", 600, {"lambda_bar_uw": 1.2 + 0.35 * 80 * ROOT, "lambda_bar_uf": 0.36 + 0.1 * 80 * ROOT}, []),
+        ("30К1", 300, {"lambda_bar_uw": 1.3 + 0.15 * (40 * ROOT) ** 2}, []),
+        ("30К1", 900, {"lambda_bar_uw": 2.3, "lambda_bar_uf": 0.36 + 0.1 * 4}, []),
+        ("швелер 20", 150, {"lambda_bar_uw": 1 + 0.2 * 150 / 2.2 * ROOT}, []),
         ("L200x12", 80, {"lambda_bar_f": (200 - 12 - 18) / 12 * ROOT, "lambda_bar_uf": 0.456}, ["flange"]),
         ("2L125x80x8", 600, {"b_ef": (125 - 8 - 11, "мм"), "lambda_bar_uf": 0.75}, []),
         ("швелер 20", 300, {"b_ef": (76 - 5.2 - 9.5, "мм"), "lambda_bar_uw": 1.6}, []),
     ],
 )
-def test_the_code_checks_local_buckling_and_the_manual_remarks_on_it(section, length, figures, failed):
+def test_both_methods_check_local_buckling(section, length, figures, failed):
     keys = {"section": section, "length": f"{length} см", "steel": {"R_y": "240 МПа"}, "compression": "80 кН"}
-    code, manual = example(MEMBER, method="code", **keys), example(MEMBER, **keys)
-    assert_figures(code, figures)
-    assert code.failed == failed and recalculate(code.markdown) > 0
-    assert manual.verdict == "pass" and ("умова «місцева стійкість" in manual.markdown) == bool(failed)
+    result = example(MEMBER, **keys)
+    assert_figures(result, figures)
+    assert result.failed == result.code_failed == failed and recalculate(result.markdown) > 0
+    parts = [
+        (id, index)
+        for id, index in (("web", "w"), ("flange", "f"))
+        if id in map(itemgetter("id"), result.data["checks"])
+    ]
+    assert_ratios(result, {id: result.value(f"lambda_bar_{i}") / result.value(f"lambda_bar_u{i}") for id, i in parts})
 
 
 def test_selection_without_a_limit_draws_a_warning():
-    assert "без обмеження гнучкості" in example(STRUT, slenderness_limit=None).warnings
+    assert "без обмеження гнучкості" in example(STRUT, section=None, slenderness_limit=None).warnings
 
 
 @pytest.mark.parametrize(
@@ -195,6 +254,7 @@ def test_refusals_of_a_tie(changes, message):
     assert message in errors(example_data(TIE, slenderness_limit=None, **changes))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", range(24))
 def test_the_selected_section_passes_and_the_next_lighter_fails(seed):
     chance, family = random.Random(seed), list(FAMILIES)[seed % len(FAMILIES)]

@@ -1,6 +1,13 @@
 import pytest
 
 from tests.support.notes import assert_figures, errors, example, example_data
+from tests.support.steel_checks import (
+    FACTORS,
+    K,
+    assert_only_the_code_fails,
+    assert_ratios,
+    passes_both,
+)
 
 BEAM = "steel/beam-check"
 
@@ -29,15 +36,25 @@ def test_the_code_takes_the_exact_deflection():
     assert example(BEAM, method="code").value("f", "мм") == pytest.approx(expected, rel=1e-3)
 
 
-def test_a_pass_that_the_code_would_fail_gets_a_remark():
+def test_a_beam_that_only_the_approximate_deflection_passes():
+    """1/231.5 by the manual is 1/222.2 by the code."""
     result = example(BEAM, deflection_limit="1/225")
-    assert result.verdict == "pass" and "Наближена формула занижує прогин" in result.markdown
-    assert "Наближена формула" not in example(BEAM, deflection_limit="1/200").markdown
+    assert_only_the_code_fails(result, "deflection")
+    assert_ratios(result, {"deflection": 225 / 222.2}, by_code=True)
+    assert passes_both(example(BEAM, deflection_limit="1/200"))
 
 
 def test_the_factors_enter_the_checks():
-    result = example(BEAM, gamma_c="0,9", gamma_n="1,1")
-    assert result.check("bending")["utilisation"] == pytest.approx(0.8326 * 1.1 / 0.9, rel=1e-3)
+    result = example(BEAM, **FACTORS)
+    assert_ratios(result, {"bending": 0.8326 * K, "shear": 0.1944 * K, "deflection": 1.1 * 250 / 231.5})
+    assert_ratios(result, {"deflection": 1.1 * 250 / 222.2}, by_code=True)
+
+
+def test_a_short_beam_under_a_heavy_load_fails_in_bending_and_shear():
+    """M = 60 · 12 · 1²/8 = 90 кН·м and Q = 360 кН."""
+    result = example(BEAM, span="1 м", spacing="12 м", design_load="60 кПа", gamma_c="0,8")
+    assert result.failed == ["bending", "shear"]
+    assert_ratios(result, {"bending": 9000 / (424 * 24 * 0.8), "shear": 0.1944 * 360 / 41.33 / 0.8})
 
 
 def test_figures_alone_leave_shear_unchecked_and_say_so():

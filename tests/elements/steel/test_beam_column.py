@@ -8,6 +8,11 @@ from scipy.interpolate import RegularGridInterpolator
 from calcdoc.tables.datafile import read_table
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data, run
+from tests.support.steel_checks import (
+    FACTORS,
+    K,
+    assert_ratios,
+)
 from tests.support.steel_members import E, assert_lightest, figures_of, phi, phi_b
 
 COLUMN = "steel/beam-column"
@@ -82,6 +87,23 @@ def test_both_planes_agree_with_a_calculation_by_hand(section, m, length):
     assert recalculate(result.markdown) > 0
 
 
+def test_the_factors_enter_every_check():
+    s, keys = figures_of("30К1"), FACTORS | {"role": "column"}
+    result, m = column("30К1", 800, 9000, 500, **keys), 9000 / 800 * s["A"] / s["W_x"]
+    reduced, squash = 500 / s["i_x"] * math.sqrt(R_Y / E), s["A"] * R_Y / K
+    in_plane = phi_e(reduced, m * eta(30 * 1.35 / (0.9 * 26.9), m, reduced)) * squash
+    across = 800 / (c_factor(s, 9000 / 800, 500) * squash)
+    limit = 180 - 60 * max(across, 800 / in_plane)
+    assert_figures(result, {"N_u": (in_plane, "кН")}, 0.004)
+    assert_ratios(result, {"stability": 800 / in_plane, "lateral_stability": across, "slenderness": 500 / 7.5 / limit})
+
+    bent, N_cr = column("30К1", 60, 18_000, 1500, out_of_plane="false", **keys), math.pi**2 * E * s["I_x"] / 1500**2
+    used = (60 / s["A"] + 18_000 / (1 - 66 / N_cr) / s["W_x"]) * K / R_Y
+    assert_ratios(
+        bent, {"critical_force": 66 / N_cr, "strength": used, "slenderness": 1500 / 12.95 / (180 - 60 * used)}
+    )
+
+
 def test_the_central_factor_caps_the_eccentric_one():
     result = column("30К1", 1000, 950, 1100, curve="c", length_y="3 м")
     assert result.value("phi_e") == pytest.approx(phi(1100 / 12.95 * math.sqrt(R_Y / E), "c"), rel=2e-3)
@@ -137,6 +159,7 @@ def test_refusals(changes, message):
     assert message in errors(example_data(COLUMN, **changes))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", range(10))
 def test_the_selected_section_passes_and_the_next_lighter_fails(seed):
     chance = random.Random(seed)

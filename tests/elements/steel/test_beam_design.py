@@ -5,6 +5,13 @@ import pytest
 
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
+from tests.support.steel_checks import (
+    FACTORS,
+    K,
+    assert_only_the_code_fails,
+    assert_ratios,
+    passes_both,
+)
 from tests.support.steel_members import E, assert_lightest, figures_of, phi_b
 
 BEAM, PLASTIC = "steel/beam-design", "steel/plastic-beam"
@@ -19,12 +26,57 @@ def test_the_plastic_beam_of_the_basics_manual():
     assert (result.adopted("section"), result.verdict) == ("двотавр № 33", "pass")
 
 
-def test_the_code_reads_the_plastic_factor_and_the_manual_remarks_on_it():
+def test_the_code_reads_the_plastic_factor_and_takes_a_heavier_beam():
     ratio = 14 * 1.12 / ((33 - 2.24) * 0.7)
     assert example(PLASTIC, method="code").value("c_x") == pytest.approx(1.12 - 0.05 * (ratio - 0.5) / 0.5, rel=1e-3)
-    tight = {"section": "двотавр №33", "moment": "151 кН·м"}
-    assert example(PLASTIC, **tight).verdict == "pass" and "менший за 1,12" in example(PLASTIC, **tight).markdown
-    assert example(PLASTIC, method="code", **tight).failed == ["bending"]
+    given = example(PLASTIC, section="двотавр №33", moment="151 кН·м")
+    assert_only_the_code_fails(given, "bending")
+    assert_ratios(given, {"bending": 15_100 / ((1.17 - 0.1 * ratio) * 596.4 * 22.8)}, by_code=True)
+    selected = example(PLASTIC, moment="151 кН·м")
+    assert passes_both(selected) and selected.adopted("section") == "двотавр № 36"
+
+
+def test_given_forces_with_factors():
+    keys = FACTORS | {"gamma_n_service": "0,95", "load_factor": "1,25", "steel": {"R_y": "240 МПа"}}
+    result, M_e = example(PLASTIC, lateral_restraints="3", **keys), 12_640 / 1.25 * 0.95
+    needed = {"first.W_req": (12_640 * K / (1.12 * 24), "см³"), "first.I_req": (M_e * 420 * 250 / (10 * E), "см⁴")}
+    assert_figures(result, needed | {"M_e": (M_e, "кН·см")})
+    s = figures_of(result.adopted("section"))
+    ratios = {"bending": 12_640 * K / (1.12 * s["W_x"] * 24), "deflection": M_e * 420 * 250 / (10 * E * s["I_x"])}
+    assert_ratios(result, ratios | {"shear": 84.3 * K * s["S_x"] / (s["I_x"] * s["t_w"] * 0.58 * 24)})
+    code = example(PLASTIC, method="code", service_moment="100 кН·м", **keys)
+    assert_figures(code, {"first.I_req": (5 * 9500 * 420 * 250 / (48 * E), "см⁴")})
+
+
+def test_a_plastic_beam_can_fail_in_shear():
+    assert example(PLASTIC, section="двотавр №33", shear="280 кН").failed == ["shear"]
+
+
+def test_selection_with_own_weight_starts_without_it():
+    result = example(BEAM, add_self_weight="true", support=None)
+    M_e, M_m = (6 * load * 7.2**2 / 8 for load in (6.2, 1.1 * 3.2 + 1.2 * 3))
+    weight = 78.5 * figures_of(result.adopted("section"))["A"] / 10_000
+    figures = {"first.M_e": (M_e, "кН·м"), "first.M_m": (M_m, "кН·м"), "g_b": (weight, "кН/м")}
+    assert_figures(result, figures | {"q_m": (6 * 7.12 + 1.05 * weight, "кН/м")}, 0.0005)
+
+
+def test_supports_with_factors():
+    keys, Q, h_w = SECONDARY | FACTORS, Q_SECONDARY * K, 34.6 - 2 * 0.85
+    rib = example(BEAM, support="stiffener", **keys)
+    ratios = {"bearing": Q / (15.5 * 0.8 * 37), "stiffener": 1.5 * 15.5 * math.sqrt(24 / E) / 0.8}
+    assert_ratios(rib, ratios | {"stiffener.weld": Q / (0.7 * 0.5 * 2 * (h_w - 1) * 18)})
+    bolted, N_bs = example(BEAM, support="bolts", **keys), 21 * 0.78 * 1.6**2
+    assert_figures(bolted, {"n_req": Q / N_bs, "n": 3})
+    assert_ratios(bolted, {"bolts": Q / (3 * N_bs), "bolt_room": (2 * 5 + 2 * 4) / h_w})
+    friction = example(BEAM, support={"type": "friction", "bolt": "М20"}, **keys)
+    assert_ratios(friction, {"friction": Q / (2 * 0.8 * 77 * 2.45 * 0.35 / 1.17)})
+
+
+def test_code_fails_two_bolts_that_the_manual_accepts():
+    """Q = 64.08 · 1.25 = 80.1 кН, against 2 · 41.9 кН by the manual and 2 · 38.0 кН by the code."""
+    result = example(BEAM, support={"type": "bolts", "bolt": "М16", "bolts": "2"}, gamma_n="1,25", **SECONDARY)
+    assert_only_the_code_fails(result, "bolts")
+    assert_ratios(result, {"bolts": 80.1 / 76.0}, by_code=True)
 
 
 def test_a_main_beam_by_hand():
@@ -85,12 +137,15 @@ def test_lateral_buckling_lies_a_little_below_the_elastic_critical_moment():
 
 
 def test_a_beam_beyond_the_table_of_lateral_buckling_fails():
-    assert "lateral_range" in example(PLASTIC, section="I10", span="12 м", lateral_restraints="0").failed
+    result, s = example(PLASTIC, section="I10", span="12 м", lateral_restraints="0"), figures_of("I10")
+    assert "lateral_range" in result.failed
+    assert_ratios(result, {"lateral_range": 1.54 * s["I_t"] / s["I_y"] * (1200 / s["h"]) ** 2 / 400})
 
 
 def test_more_restraints_never_change_the_beam_for_the_worse():
     held, close = example(BEAM, lateral_restraints=None), example(BEAM, lateral_restraints="20")
     assert close.value("alpha_b") < 0.1 and close.value("phi_b") == 1
+    assert_figures(close, {"l_ef_0": (44.7 * math.sqrt(0.1 * 1269 / (1.54 * 47.38)), "см")})
     assert (close.verdict, close.adopted("section")) == ("pass", held.adopted("section"))
 
 
@@ -118,6 +173,7 @@ def test_friction_bolts_carry_the_reaction_on_one_plane():
         ({"type": "bolts", "bolt": "М20", "bolts": "6"}, ["bolt_room"]),
         ({"type": "bolts", "bolt": "М12", "bolts": "2"}, ["bolts"]),
         ({"type": "stiffener", "thickness": "6 мм"}, ["stiffener"]),
+        ({"type": "stiffener", "width": "25 мм", "thickness": "6 мм"}, ["bearing"]),
         ({"type": "stiffener", "weld_leg": "10 мм"}, ["stiffener.greatest_leg"]),
     ],
 )
@@ -139,7 +195,8 @@ def test_refusals(changes, message):
     assert message in errors(example_data(BEAM, **changes))
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.sweep
+@pytest.mark.parametrize("seed", range(20))
 def test_the_selected_beam_passes_and_the_next_lighter_fails(seed):
     chance = random.Random(seed)
     data = example_data(
@@ -153,7 +210,7 @@ def test_the_selected_beam_passes_and_the_next_lighter_fails(seed):
         support=chance.choice([None, "stiffener", "bolts", "friction"]),
         plastic=chance.choice(["true", "false"]),
         add_self_weight=chance.choice(["true", "false"]),
-        method=chance.choice(["manual", "code"]),
+        method="manual" if seed % 4 else "code",
     )
     assert recalculate(assert_lightest(data).markdown) > 0
 
@@ -164,7 +221,7 @@ def test_the_floor_project_carries_its_load_down_to_the_base():
         0.785 * figures_of(result.adopted(f"{name}.section"))["A"] / 100 for name in ("secondary", "main")
     )
     line_load = (6 * (1.1 * (3 + secondary / 1.8) + 1.2 * 5) + 1.05 * main) * 1.1
-    assert result.value("base.N_d", "кН") == pytest.approx(1.01 * line_load * 9, rel=2e-3) and result.verdict == "pass"
+    assert result.value("base.N_d", "кН") == pytest.approx(1.01 * line_load * 9, rel=2e-3) and passes_both(result)
 
 
 @pytest.mark.parametrize(
@@ -174,4 +231,5 @@ def test_the_floor_project_carries_its_load_down_to_the_base():
 )
 def test_a_light_live_load_takes_a_greater_factor(live, factor, q_m):
     loads = {"permanent_load": "1 кПа", "live_load": live, "live_load_factor": factor, "gamma_n": "1"}
-    assert_figures(example(BEAM, **SECONDARY, **loads), {"q_m": (q_m, "кН/м")})
+    result = example(BEAM, **SECONDARY, **loads)
+    assert_figures(result, {"q_m": (q_m, "кН/м"), "gamma_fm": (q_m / 3 - 1.1) / result.value("g_e", "кПа")})

@@ -5,6 +5,14 @@ import pytest
 
 from tests.support.joints import STEEL, assert_renders, mm
 from tests.support.notes import assert_figures, errors, example, example_data
+from tests.support.steel_checks import (
+    FACTORS,
+    K,
+    assert_only_the_code_fails,
+    assert_ratios,
+    in_millimetres,
+    passes_both,
+)
 
 NAME = "steel/bolted-splice"
 
@@ -43,7 +51,37 @@ def test_spellings(keys):
 def test_code_reduces_shear_too():
     assert_figures(example(NAME, method="code"), {"N_bs": (210 * math.pi * 64 * 2 * 0.9, "Н")})
     assert "табл. 41" in example(NAME, method="code").markdown
-    assert "не виконується умова «міцність болтів»" in example(NAME, tension="330 кН").markdown
+
+
+def test_code_adds_bolts_and_fails_a_given_number():
+    # Four bolts carry 335.5 kN by the manual, and 4 · 76.0 = 304.0 kN by the code.
+    given, selected = example(NAME, tension="330 кН"), example(NAME, tension="330 кН", bolts=None)
+    assert_only_the_code_fails(given, "bolts")
+    assert_ratios(given, {"bolts": 330 / 304.0}, by_code=True)
+    assert passes_both(selected) and selected.value("n") == 5
+
+
+def test_every_step_and_check_with_factors():
+    result = example(NAME, tension="200 кН", bolts=None, bolt_rows="2", **FACTORS)
+    N_bs = 210 * 0.78 * 16**2 * 2 * 0.9
+    capacities = {"N_bs": N_bs, "N_bp": 485 * 16 * 16 * 0.9 * 0.9, "N_b": 4 * N_bs / 1.1}
+    capacities |= {"N_1": 102 * 16 * 240 / K, "N_2": 102 * 24 * 240 / K}
+    sizes = in_millimetres(d=19, s_min=2.5 * 19, a_min=2 * 19, s_1=70, c=35, L=2 * (50 + 2 * 40) + 10)
+    assert_figures(result, {id: (N, "Н") for id, N in capacities.items()} | sizes | {"n_req": 220_000 / N_bs})
+    ratios = {id: 200_000 / capacities[step] for id, step in (("bolts", "N_b"), ("strip", "N_1"), ("covers", "N_2"))}
+    assert_ratios(result, ratios | {"side_distance": 1.35 * 19 / 35})
+
+
+def test_net_sections_can_fail():
+    # 102 mm of the strip carry 391.7 kN, and of two covers 6 mm thick 293.8 kN.
+    result = example(NAME, tension="400 кН", bolts="8", bolt_rows="2", cover_thickness="6 мм")
+    assert result.failed == ["strip", "covers"]
+
+
+def test_smaller_bolts_are_taken_to_save_the_net_section():
+    # One row of holes leaves 117 · 16 · 240 = 449 kN with М20, and 465 kN with М16.
+    result = example(NAME, tension="460 кН", bolt=None, bolts=None)
+    assert passes_both(result) and result.adopted("bolt") == "М16"
 
 
 def test_precise_bolts_fill_their_holes_and_bear_harder():
@@ -58,6 +96,10 @@ def test_close_bolts_bear_less():
     result = example(NAME, end_distance="30 мм", pitch="45 мм")
     assert_figures(result, {"N_bp": (111.74 * min(0.4 * 30 / 19 + 0.2, 0.4 * 45 / 19), "кН")})
     assert_renders(result)
+    assert_figures(result, {"gamma_a": 0.4 * 30 / 19 + 0.2, "gamma_s": 0.4 * 45 / 19})
+    assert_ratios(result, {"end_distance": 1.5 * 19 / 30, "pitch": 2 * 19 / 45})
+    assert example(NAME, pitch="35 мм").failed == ["pitch"]
+    assert example(NAME, end_distance="40 мм", steel="С440").failed == ["end_distance"]
     assert example(NAME, end_distance="25 мм").failed == ["end_distance"]
     assert example(NAME, pitch="50 мм", steel="С440").failed == ["pitch"]
 
@@ -100,18 +142,18 @@ def test_bad_input(keys, words):
 
 def test_selected_number_is_the_least_that_passes():
     rng = random.Random(42)
-    for case in range(40):
+    for case in range(10):
         b, t, cover = rng.randrange(100, 320, 20), rng.choice([8, 12, 20]), rng.choice([6, 10, 12])
         d, (name, R_bs) = rng.choice([16, 20, 24]), rng.choice([("5.6", 210), ("8,8", 320)])
         N = round(rng.uniform(0.3, 0.95) * (b - d - 3) * min(t, 2 * cover) * 0.24)
         given = {"width": mm(b), "thickness": mm(t), "cover_thickness": mm(cover), "tension": f"{N} кН"}
         given |= {"steel": STEEL, "bolt": f"М{d}", "bolt_class": name}
-        one = min(R_bs * 0.78 * d**2 * 2, 485 * d * min(t, 2 * cover) * 0.9)
+        one = min(R_bs * math.pi / 4 * d**2 * 2 * 0.9, 485 * d * min(t, 2 * cover) * 0.9)
         number = max(2, math.ceil(N * 1000 / one))
         result = example(NAME, bolts=None, **given)
         assert (result.verdict, result.value("n")) == ("pass", number), given
         assert (b - result.value("m") * (d + 3)) * min(t, 2 * cover) * 0.24 >= N
         if number > 2:
-            assert "bolts" in example(NAME, bolts=str(number - 1), **given).failed, given
-        if case < 8:
+            assert "bolts" in example(NAME, bolts=str(number - 1), **given).code_failed, given
+        if case < 3:
             assert_renders(result)

@@ -6,6 +6,12 @@ import pytest
 from calcdoc.structures.steel.catalogue.profiles import FAMILIES
 from tests.support.calculator import recalculate
 from tests.support.notes import assert_figures, errors, example, example_data
+from tests.support.steel_checks import (
+    assert_only_the_code_fails,
+    assert_ratios,
+    passes_both,
+)
+from tests.support.steel_members import figures_of
 
 BRACING = "steel/bracing"
 
@@ -21,9 +27,15 @@ def test_a_crane_building_by_hand():
     lengths["truss"] = math.hypot(3, 3.15)
     assert_figures(result, {"n_b": 1, "a": (51, "м")} | {f"{name}.l": (size, "м") for name, size in lengths.items()})
     for name, length in lengths.items():
-        assert result.adopted(f"{name}.section") == lightest("angles", lambda s: s("i_x"), length / 4, 4)
+        needed = 100 * length / (300 if name == "column" else 400)
+        assert result.adopted(f"{name}.section") == lightest("angles", lambda s: s("i_x"), needed, 4)
     major = lightest("paired-angles", lambda s: math.sqrt((2 * s("I_x") - s("I_min")) / s("A")), 3, 4)
-    assert result.adopted("strut.section") == major and result.verdict == "pass"
+    assert result.adopted("strut.section") == major and passes_both(result)
+    figures = {"column.i_req": (lengths["column"] / 400, "м"), "column.alpha": (math.degrees(math.atan(1.4)), "°")}
+    assert_figures(result, figures | {"B_0": (24, "м"), "upper_column.H_2": (4.2, "м"), "roof.b_p": (6, "м")})
+    strut = figures_of(major)
+    radius = math.sqrt((2 * strut["I_x"] - strut["I_min"]) / strut["A"])
+    assert_ratios(result, {"block_length": 96 / 230, "end_distance": 51 / 90, "strut.slenderness": 600 / radius / 200})
 
 
 def test_tubes_take_single_diagonals_in_compression():
@@ -48,22 +60,32 @@ def test_blocks_and_braced_bays(changes, figures):
 
 
 def test_the_code_is_stricter_with_the_lower_column_bracing():
-    assert "меншу граничну гнучкість, 300" in example(BRACING).markdown
+    given, radius = example(BRACING, column_diagonal="L100x8"), 3.07
+    assert_only_the_code_fails(given, "column.slenderness")
+    assert_ratios(given, {"column.slenderness": math.hypot(600, 840) / radius / 400})
+    assert_ratios(given, {"column.slenderness": math.hypot(600, 840) / radius / 300}, by_code=True)
     for heavy, limit in (("false", 300), ("true", 200)):
-        section = example(BRACING, method="code", heavy_cranes=heavy).adopted("column.section")
+        section = example(BRACING, heavy_cranes=heavy).adopted("column.section")
         assert section == lightest("angles", lambda s: s("i_x"), math.hypot(600, 840) / limit, 4)
 
 
 def test_heavy_cranes_tighten_the_other_ties_too():
-    result = example(BRACING, method="code", heavy_cranes="true")
+    result = example(BRACING, heavy_cranes="true")
     assert result.adopted("roof.section") == lightest("angles", lambda s: s("i_x"), 600 * math.sqrt(2) / 300, 4)
-    assert example(BRACING, heavy_cranes="true").markdown.count("меншу граничну гнучкість") == 4
+    assert passes_both(result)
+
+
+def test_two_braced_bays_and_wide_buildings():
+    assert_ratios(example(BRACING, length="216 м"), {"brace_distance": 42 / 50})
+    assert "поздовжні температурні шви не потрібні" in example(BRACING, spans="6").markdown
 
 
 @pytest.mark.parametrize(
     ("changes", "failed"),
     [
         ({"length": "228 м", "blocks": "1"}, ["brace_distance"]),
+        ({"block_length_limit": "90 м", "blocks": "1"}, ["block_length"]),
+        ({"length": "12 м", "end_distance_limit": "6 м", "blocks": "1"}, ["end_distance"]),
         ({"roof_diagonal": "L63x5"}, ["roof.slenderness"]),
         ({"strut": "L140x9"}, ["strut.slenderness"]),
         ({"strut": "Гн 80x80x3"}, []),
@@ -86,18 +108,20 @@ def test_refusals(changes, message):
     assert message in errors(example_data(BRACING, **changes))
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.sweep
+@pytest.mark.parametrize("seed", range(20))
 def test_any_usual_building_gets_a_scheme_that_passes(seed):
     chance = random.Random(seed)
     spacing = chance.choice([6, 12])
-    result = example(
-        BRACING,
-        spacing=f"{spacing} м",
-        length=f"{spacing * chance.choice([1, 2, 3, 9, 20, 37, 50])} м",
-        span=f"{chance.choice([12, 18, 30, 36])} м",
-        spans=str(chance.randint(1, 6)),
-        crane_level=chance.choice([None, "6 м", "9 м"]),
-        truss_members=chance.choice(["angles", "tubes"]),
-        method=chance.choice(["manual", "code"]),
-    )
-    assert result.verdict == "pass" and recalculate(result.markdown) > 0
+    keys = {
+        "spacing": f"{spacing} м",
+        "length": f"{spacing * chance.choice([1, 2, 3, 9, 20, 37, 50])} м",
+        "span": f"{chance.choice([12, 18, 30, 36])} м",
+        "spans": str(chance.randint(1, 6)),
+        "crane_level": chance.choice([None, "6 м", "9 м"]),
+        "truss_members": chance.choice(["angles", "tubes"]),
+    }
+    result = example(BRACING, **keys)
+    assert passes_both(result) and recalculate(result.markdown) > 0
+    fixed = {f"{name}_diagonal": result.adopted(f"{name}.section") for name in ("column", "roof", "truss")}
+    assert example(BRACING, method="code", **keys, **fixed).verdict == "pass"

@@ -56,6 +56,11 @@ def test_a_given_grade_is_checked(steel, thickness, verdict):
     assert example(GRADE, steel=steel, thickness=thickness).verdict == verdict
 
 
+def test_an_unsuitable_grade_fails_by_its_group():
+    result = example(GRADE, steel="С245")
+    assert (result.failed, result.check("suitability")["utilisation"]) == (["suitability"], 2)
+
+
 def test_the_member_decides_the_working_factor():
     assert example(GRADE, member="slender-web").value("gamma_c") == 0.8
 

@@ -1,26 +1,25 @@
 """The side welds that fix paired angles to a gusset, by task 1 of lesson 6 of the steel manual."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations, pairwise
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from calcdoc.formula import Expr, Value, amount, maximum, minimum
-from calcdoc.note import Note, Worked
+from calcdoc.formula import Expr, Value, amount, minimum
+from calcdoc.note import Departure, Note, Worked
 from calcdoc.note.blocks import TableRow
 from calcdoc.sources import STEEL_MANUAL
 from calcdoc.structures.steel.catalogue.welds import STANDARD_LEGS
 from calcdoc.structures.steel.clauses import welds
 from calcdoc.structures.steel.clauses.joint_plates import millimetres, plate_mark
-from calcdoc.structures.steel.clauses.welds import WeldMetal
+from calcdoc.structures.steel.clauses.welds import Leg, LegLimits, WeldMetal
 from calcdoc.structures.steel.drawings.gusset_layout import Stick, round_up
 from calcdoc.structures.steel.keys.truss_nodes import Angles, WeldedAngles
-
-Member = TypeVar("Member", bound=WeldedAngles)
 
 METHOD = STEEL_MANUAL.at("заняття 6, задача 1")
 _SHARES = {"equal": ("0,7", "0,3"), "wide": ("0,65", "0,35"), "narrow": ("0,75", "0,25")}
 _MOST_LEGS, _LEG_STEP = 3, 2
+_SHORT_WELDS = Departure("найменшу довжину шва встановлено для його розрахункової частини", welds.LIMITS)
 
 
 class Edge(NamedTuple):
@@ -70,13 +69,6 @@ def seams_of(member: WeldedAngles, force: Value) -> tuple[Seam, Seam]:
     )
 
 
-def with_welds(member: Member, done: Sequence[Welded]) -> Member:
-    """The member with every size of its welds fixed."""
-    heel, toe = done
-    sizes = {"heel_leg": heel.k_f, "toe_leg": toe.k_f, "heel_length": heel.length, "toe_length": toe.length}
-    return member.model_copy(update=sizes)
-
-
 def stick_of(member: WeldedAngles, done: Sequence[Welded], label: str, degrees: float, side: int) -> Stick:
     angles, (heel, toe) = member.angles, done
     lengths, legs = (heel.length.to("мм"), toe.length.to("мм")), (heel.k_f.to("мм"), toe.k_f.to("мм"))
@@ -95,21 +87,20 @@ def clear_gap(note: Note, t_gusset: Value) -> Value:
 class GussetWelds:
     """The few legs that a node is welded with, and each seam's leg and length. Legs are kept in millimetres."""
 
-    def __init__(self, note: Note, metal: WeldMetal, t_gusset: Value, gamma_c: Value, gamma_n: Value) -> None:
-        self.note, self.metal, self.t_gusset = note, metal, t_gusset
+    def __init__(self, metal: WeldMetal, t_gusset: Value, gamma_c: Value, gamma_n: Value) -> None:
+        self.metal, self.t_gusset = metal, t_gusset
         self.gamma_c, self.gamma_n = gamma_c, gamma_n
         self.legs: Sequence[float] = ()
         self.capacities: dict[float, Value] = {}
 
-    def choose_legs(self, seams: Sequence[Seam], given: Sequence[Value] | None) -> None:
+    def choose_legs(self, note: Note, seams: Sequence[Seam], given: Sequence[Value] | None) -> None:
         """Take the user's legs, or up to three that differ by 2 mm or more and give the shortest welds."""
-        free = [seam for seam in seams if seam.leg is None]
-        self.legs = sorted({leg.to("мм") for leg in given}) if given else self._best_legs(free)
+        self.legs = note.select(self._leg_sets(seams, given), lambda note, legs: legs)
         used = sorted({*self.legs, *(seam.leg.to("мм") for seam in seams if seam.leg is not None)})
         listed = "; ".join(str(millimetres(leg)) for leg in used)
-        self.note.text(f"Кутики приварюємо швами з такими катетами: {listed}.")
-        rows: list[TableRow] = [self._capacity(leg) for leg in used]
-        self.note.table(
+        note.text(f"Кутики приварюємо швами з такими катетами: {listed}.")
+        rows: list[TableRow] = [self._capacity(note, leg) for leg in used]
+        note.table(
             "Несуча здатність одного сантиметра шва",
             ("Катет $k_f$, мм", "$N_wf$, кН/см", "$N_wz$, кН/см", "$N_w$, кН/см"),
             rows,
@@ -119,73 +110,78 @@ class GussetWelds:
             source=welds.fillet(self.metal, millimetres(used[0]).named("k_f", "")).metal.beta.source,
         )
 
-    def weld(self, seam: Seam) -> Welded:
-        """Adopt or check the leg and the length of a seam."""
-        note, index, of = self.note, seam.edge.subscript, f"швів {seam.edge.words}"
-        with note.scope(seam.edge.id), note.units("кН", "см"):
-            k_f = self._settle_leg(seam, self._shortest(seam, self._options(seam, self.legs)))
-            loss, N_w = welds.end_allowance(note, k_f), self.capacities[k_f.to("мм")]
-            needed = seam.share * seam.magnitude * self.gamma_n / (2 * N_w) + loss
-            l_req = note.step(f"l_w{index},req", needed, f"Потрібна довжина {of} з урахуванням непровару")
-            least = maximum(4 * k_f, welds.SHORTEST) + loss if note.method == "code" else welds.shortest_length(k_f)
-            length = seam.length
-            if length is not None:
-                name = f"Найменша довжина {of}"
-                note.require("least_length", length >= least, name, advice="подовжити шви", source=welds.LIMITS)
-            elif l_req >= least:
-                length = note.round(f"l_w{index}", l_req, "5 мм", f"Довжина {of}")
-            else:
-                length = note.round(
-                    f"l_w{index}", least, "5 мм", f"Найменша допустима довжина {of}", source=welds.LIMITS
-                )
-            self._check(seam, k_f, length)
-        return Welded(k_f, length)
+    def weld(self, note: Note, seam: Seam) -> Welded:
+        """Adopt the leg that gives the shortest seam, and its length; or check those that are given."""
 
-    def weld_along(self, seam: Seam, length: Value) -> Value:
-        """Adopt the smallest leg that is enough for a seam of this length, and check it."""
-        options = self._options(seam, self.legs)
-        leg = next((leg for leg in options if self.length_for(seam, leg) <= length.to("мм")), options[-1])
-        with self.note.scope(seam.edge.id), self.note.units("кН", "см"):
-            k_f = self._settle_leg(seam, leg)
-            self._check(seam, k_f, length)
-        return k_f
+        def verify(note: Note, leg: Leg) -> Welded:
+            k_f = self._settle_leg(note, seam, leg)
+            return Welded(k_f, self._settle_length(note, seam, k_f))
+
+        legs = sorted(self._options(seam, self.legs), key=lambda leg: self._length_for(seam, leg))
+        with note.scope(seam.edge.id), note.units("кН", "см"):
+            return note.select((Leg(millimetres(leg)) for leg in legs), verify, quiet=True)
+
+    def weld_along(self, note: Note, seam: Seam, length: Value) -> Value:
+        """Adopt the smallest leg that is enough for a seam of this length."""
+
+        def verify(note: Note, leg: Leg) -> Value:
+            k_f = self._settle_leg(note, seam, leg)
+            self._check_strength(note, seam, k_f, length - welds.end_allowance(note, k_f))
+            return k_f
+
+        with note.scope(seam.edge.id), note.units("кН", "см"):
+            return note.select((Leg(millimetres(leg)) for leg in self._options(seam, self.legs)), verify, quiet=True)
 
     def least_length(self, seam: Seam) -> float:
-        return self.length_for(seam, self._shortest(seam, self._options(seam, self.legs)))
+        return min(self._length_for(seam, leg) for leg in self._options(seam, self.legs))
 
-    def length_for(self, seam: Seam, leg: float) -> float:
-        """Off the record, in millimetres."""
-        design = self._design_length(seam, leg)
-        if self.note.method == "manual":
-            return round_up(max(design + leg, 4 * leg, 50), 5)
-        return round_up(max(design, 4 * leg, 50) + 10, 5)
+    def _settle_length(self, note: Note, seam: Seam, k_f: Value) -> Value:
+        name, of = f"l_w{seam.edge.subscript}", f"швів {seam.edge.words}"
+        loss, N_w = welds.end_allowance(note, k_f), self.capacities[k_f.to("мм")]
+        needed = seam.share * seam.magnitude * self.gamma_n / (2 * N_w) + loss
+        l_req = note.step(f"{name},req", needed, f"Потрібна довжина {of} з урахуванням непровару")
+        least = welds.shortest_length(k_f)
+        if note.by_code(_SHORT_WELDS):
+            least = least + loss
+        if (length := seam.length) is not None:
+            words, advice = f"Найменша довжина {of}", "подовжити шви"
+            note.check("least_length", length >= least, words, advice=advice, source=welds.LIMITS, limit=True)
+        elif l_req >= least:
+            length = note.round(name, l_req, "5 мм", f"Довжина {of}")
+        else:
+            length = note.round(name, least, "5 мм", f"Найменша допустима довжина {of}", source=welds.LIMITS)
+        if length > loss:
+            self._check_strength(note, seam, k_f, length - loss)
+        return length
+
+    def _length_for(self, seam: Seam, leg: float) -> float:
+        """An estimate in millimetres of what both methods accept."""
+        design, ends = self._design_length(seam, leg), welds.END_ALLOWANCE.to("мм")
+        return round_up(max(design + leg, max(design, 4 * leg, welds.SHORTEST.to("мм")) + ends), 5)
 
     def _design_length(self, seam: Seam, leg: float) -> float:
         beta, R = welds.fillet(self.metal, millimetres(leg).named("k_f", "")).weaker
         force = seam.share.to("") * abs(seam.force.to("Н")) * self.gamma_n.to("")
         return force / (2 * leg * beta.to("") * R.to("МПа") * self.gamma_c.to(""))
 
-    def _check(self, seam: Seam, k_f: Value, length: Value) -> None:
-        design = length - welds.end_allowance(self.note, k_f)
+    def _check_strength(self, note: Note, seam: Seam, k_f: Value, design: Expr) -> None:
         longest = welds.longest_side_weld(welds.fillet(self.metal, k_f))
         if design > longest:
             phrase = f"Розрахункова довжина швів {seam.edge.words}, обмежена як для флангового шва"
-            design = self.note.step(
-                f"l_w{seam.edge.subscript},ef", minimum(design, longest), phrase, source=welds.LIMITS
-            )
+            design = note.step(f"l_w{seam.edge.subscript},ef", minimum(design, longest), phrase, source=welds.LIMITS)
         ratio = seam.share * seam.magnitude * self.gamma_n / (2 * self.capacities[k_f.to("мм")] * design)
         advice = "збільшити довжину чи катет швів або взяти товщі кутики й фасонку"
-        self.note.check("strength", ratio <= 1, f"Міцність швів {seam.edge.words}", advice=advice)
+        note.check("strength", ratio <= 1, f"Міцність швів {seam.edge.words}", advice=advice)
 
-    def _settle_leg(self, seam: Seam, leg: float) -> Value:
-        note, index, of = self.note, seam.edge.subscript, f"швів {seam.edge.words}"
+    def _settle_leg(self, note: Note, seam: Seam, leg: Leg) -> Value:
+        index, of = seam.edge.subscript, f"швів {seam.edge.words}"
         k_min = self._least_leg(seam)
         cap = seam.edge.cap * seam.angles.t
         k_max = welds.greatest_leg(note, [self.t_gusset], cap, name=f"k_f{index},max", unit="см")
-        if seam.leg is None and k_min <= millimetres(leg) and millimetres(leg) <= k_max:
-            return note.accept(f"k_f{index}", millimetres(leg), f"Катет {of}, не менший за {k_min}", k_min.source)
-        k_f = seam.leg or note.accept(f"k_f{index}", millimetres(leg), f"Катет {of}")
-        welds.check_leg(note, k_f, k_min, k_max, of=of)
+        if seam.leg is None and k_min <= leg.size and leg.size <= k_max:
+            return note.accept(f"k_f{index}", leg.size, f"Катет {of}, не менший за {k_min}", k_min.source)
+        k_f = seam.leg or note.accept(f"k_f{index}", leg.size, f"Катет {of}")
+        welds.check_leg(note, k_f, LegLimits(k_min, k_max), of)
         return k_f
 
     def _least_leg(self, seam: Seam) -> Value:
@@ -211,12 +207,14 @@ class GussetWelds:
         longest = welds.longest_side_weld(welds.fillet(self.metal, millimetres(leg).named("k_f", "")))
         return self._design_length(seam, leg) <= longest.to("мм")
 
-    def _shortest(self, seam: Seam, options: Sequence[float]) -> float:
-        return min(options, key=lambda leg: self.length_for(seam, leg))
+    def _leg_sets(self, seams: Sequence[Seam], given: Sequence[Value] | None) -> Iterator[Sequence[float]]:
+        """There is one, since the lengths make up for any leg. It is sought only when a selection asks for it."""
+        free = [seam for seam in seams if seam.leg is None]
+        yield sorted({leg.to("мм") for leg in given}) if given else self._best_legs(free)
 
     def _best_legs(self, seams: Sequence[Seam]) -> Sequence[float]:
         standard = [leg.to("мм") for leg in STANDARD_LEGS]
-        lengths = [{leg: self.length_for(seam, leg) for leg in self._options(seam, standard)} for seam in seams]
+        lengths = [{leg: self._length_for(seam, leg) for leg in self._options(seam, standard)} for seam in seams]
         to_shorten = [by_leg for seam, by_leg in zip(seams, lengths, strict=True) if not seam.is_full_length]
         useful = sorted({leg for by_leg in lengths for leg in by_leg})
 
@@ -229,8 +227,8 @@ class GussetWelds:
         suitable = [legs for legs in sets if all(by_leg.keys() & legs for by_leg in lengths)]
         return min(suitable or [tuple(useful)], key=cost)
 
-    def _capacity(self, leg: float) -> TableRow:
-        note, size = self.note, millimetres(leg)
+    def _capacity(self, note: Note, leg: float) -> TableRow:
+        size = millimetres(leg)
         weld = welds.fillet(self.metal, size.named("k_f", "катет шва"))
         with note.scope(f"leg_{leg:g}".replace(".", "_")), note.units("кН", "см"):
             N_wf, N_wz = (

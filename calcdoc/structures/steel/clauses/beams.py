@@ -4,12 +4,13 @@ from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value
 from calcdoc.formula.numbers import format_number
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import DBN_STEEL, STEEL_MANUAL
 from calcdoc.structures.steel.clauses.strength import shear_strength
 from calcdoc.structures.steel.keys.members import Section
 
 STRONGER = "збільшити переріз або взяти міцнішу сталь"
+EXACT_DEFLECTION = Departure("прогин визначають за точною формулою, з коефіцієнтом 5/48 замість 1/10")
 
 
 class Factors(NamedTuple):
@@ -59,17 +60,16 @@ def check_deflection(
 ) -> Value:
     """Under a uniform load, where the manual's 1/10 stands for the exact 5/48. `stiffness` is E and I."""
     E, I = stiffness
-    exact = factors.scaled(5 * M * span**2) / (48 * E * I)
+    phrase = "Прогин у середині прольоту"
     with note.units("кН", "см"):
-        if note.method == "manual":
-            approximate = factors.scaled(M * span**2) / (10 * E * I)
-            f = note.step("f", approximate, "Прогин у середині прольоту", source=STEEL_MANUAL.at("задача 1"))
+        if note.by_code(EXACT_DEFLECTION):
+            f = note.step("f", factors.scaled(5 * M * span**2) / (48 * E * I), phrase)
         else:
-            f = note.step("f", exact, "Прогин у середині прольоту")
+            f = note.step("f", factors.scaled(M * span**2) / (10 * E * I), phrase, source=STEEL_MANUAL.at("задача 1"))
         n = note.step("n_f", span / f, "Відношення прольоту до прогину")
         note.text(f"Отже, відносний прогин становить 1/{format_number(n.number)} за граничного {limit}.")
         f_u = note.step("f_u", span * limit, "Граничний прогин")
-        holds = note.check(
+        note.check(
             "deflection",
             f <= f_u,
             "Жорсткість",
@@ -77,7 +77,4 @@ def check_deflection(
             no="прогин перевищує граничний",
             advice="взяти переріз із більшим моментом інерції",
         )
-        if holds and note.method == "manual" and exact > f_u:
-            f_exact = note.step("f_exact", exact, "Прогин за точною формулою для рівномірного навантаження")
-            note.remark(f"Наближена формула занижує прогин: за точною {f_exact:=} > {f_u:=}, і умова не виконується.")
     return f

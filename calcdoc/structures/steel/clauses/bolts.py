@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.formula import Expr, Operand, Value, amount, minimum, pi
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import DBN_STEEL, SP_STEEL, STEEL_MANUAL
 from calcdoc.structures.steel.catalogue.bolts import BoltClass, BoltSize, least_distance
 from calcdoc.structures.steel.clauses.steel_class import is_high_strength
@@ -28,8 +28,50 @@ END = "відстань від центра отвору до краю вздо�
 _FRICTION_COUNT = DBN_STEEL.at("формула (16.18)")
 _FRICTION_FACTOR = DBN_STEEL.at("п. 16.3.4")
 _SMALL_CLEARANCE, _GREATEST_CLEARANCE = amount("4 мм"), amount("6 мм")
-# γ_b of a friction joint, the fewest and the most bolts that it holds for, and those in words.
-_FRICTION_RANGES = (("0,8", 1, 4, "менш ніж 5"), ("0,9", 5, 9, "від 5 до 9"), ("1", 10, None, "10 і більше"))
+_BOLT_SHEAR = Departure(
+    "коефіцієнт 0,9 багатоболтового з’єднання стосується також зрізу, а площу болта не округлюють", REDUCED_SHEAR
+)
+
+
+class Count(NamedTuple):
+    number: int
+
+    def __str__(self) -> str:
+        return f"болти в кількості {self.number}"
+
+
+class _FrictionRange(NamedTuple):
+    """γ_b of a friction joint, and the numbers of bolts that it holds for."""
+
+    gamma_b: str
+    numbers: range
+    words: str
+
+    def factor(self, name: str = "gamma_b") -> Value:
+        meaning = f"коефіцієнт умов роботи фрикційного з’єднання, у якому болтів {self.words}"
+        return amount(self.gamma_b).named(name, meaning, _FRICTION_FACTOR)
+
+
+_FRICTION_RANGES = (
+    _FrictionRange("0,8", range(1, 5), "менш ніж 5"),
+    _FrictionRange("0,9", range(5, 10), "від 5 до 9"),
+    _FrictionRange("1", range(10, MOST_BOLTS + 1), "10 і більше"),
+)
+
+
+class FrictionGroup(NamedTuple):
+    """High-strength bolts that share `force`. `numbers` are those to select from, and `of` is in the genitive."""
+
+    force: Expr
+    Q_bh: Value
+    planes: int
+    gamma_c: Value
+    numbers: range = range(2, MOST_BOLTS + 1)
+    of: str = "фрикційного з’єднання"
+
+    @property
+    def k(self) -> Value:
+        return amount(self.planes).named("k", "кількість площин тертя")
 
 
 class Spacing(NamedTuple):
@@ -62,8 +104,9 @@ def verify_hole(bolt: BoltSize | None, hole: Value | None, accuracy: str = "B") 
 def working_factors(note: Note, accuracy: str, *, is_single: bool = False) -> tuple[Value, Value]:
     """γ_b in shear and in bearing, for bolts at the usual distances. The manual reduces only the second."""
     is_reduced = accuracy != "A" and not is_single
-    source = WORKING_FACTORS if note.method == "code" else STEEL_MANUAL.at("заняття 2, задача 5")
-    shear, of_shear = ("0,9", REDUCED_SHEAR) if is_reduced and note.method == "code" else ("1", source)
+    by_code = note.by_code(_BOLT_SHEAR)
+    source = WORKING_FACTORS if by_code else STEEL_MANUAL.at("заняття 2, задача 5")
+    shear, of_shear = ("0,9", REDUCED_SHEAR) if is_reduced and by_code else ("1", source)
     meaning = "коефіцієнт умов роботи болтового з’єднання"
     return (
         amount(shear).named("gamma_bs", f"{meaning} при зрізі", of_shear),
@@ -80,10 +123,10 @@ def bearing_strength(note: Note, R_un: Value, accuracy: str) -> Value:
 def shear_capacity(
     note: Note, bolt: BoltSize, bolt_class: BoltClass, planes: int, gamma_b: Value, gamma_c: Value
 ) -> Value:
-    if note.method == "manual":
-        A_b = note.step("A_b", 0.78 * bolt.d_b**2, "Площа перерізу болта", source=DBN_STEEL.at("п. 16.2.9"))
-    else:
+    if note.by_code(_BOLT_SHEAR):
         A_b = note.step("A_b", pi * bolt.d_b**2 / 4, "Площа перерізу болта")
+    else:
+        A_b = note.step("A_b", 0.78 * bolt.d_b**2, "Площа перерізу болта", source=DBN_STEEL.at("п. 16.2.9"))
     n_s = amount(planes).named("n_s", "кількість площин зрізу")
     capacity = bolt_class.R_bs * A_b * n_s * gamma_b * gamma_c
     return note.step(
@@ -118,63 +161,50 @@ def friction_capacity(note: Note, bolt: BoltSize, hole: Value, surface: str, *, 
     return note.step("Q_bh", bolt.R_bh * bolt.A_bn * mu / gamma_h, phrase, source=DBN_STEEL.at("формула (16.17)"))
 
 
-def friction_bolts(
-    note: Note,
-    force: Expr,
-    Q_bh: Value,
-    planes: int,
-    gamma_c: Value,
-    *,
-    fixed: Value | None = None,
-    least: int = 2,
-    multiple: int = 1,
-    of: str = "фрикційного з’єднання",
-) -> Value:
-    """Adopt the fewest bolts, or take the user's, and check them.
+def friction_bolts(note: Note, group: FrictionGroup, fixed: Value | None) -> Value:
+    """Check the user's number of bolts, or adopt the fewest that pass."""
+    if fixed is not None:
+        return _check_friction(note, group, fixed)
+    fewest = _estimate_number(note, group)
+    return note.select(
+        (Count(number) for number in group.numbers if number >= fewest),
+        lambda note, count: _check_friction(note, group, note.accept("n", amount(count.number), "Кількість болтів")),
+    )
 
-    γ_b grows with their number, so the number is found again for each larger γ_b until the two agree.
-    """
-    k = amount(planes).named("k", "кількість площин тертя")
 
-    def factor(index: int, name: str = "gamma_b") -> Value:
-        number, _, _, words = _FRICTION_RANGES[index]
-        meaning = f"коефіцієнт умов роботи фрикційного з’єднання, у якому болтів {words}"
-        return amount(number).named(name, meaning, _FRICTION_FACTOR)
+def _estimate_number(note: Note, group: FrictionGroup) -> int:
+    """γ_b grows with the number of bolts, so the number is found again for each larger γ_b until the two agree."""
+    for attempt, band in enumerate(_FRICTION_RANGES, 1):
+        most = max(number for number in group.numbers if number in band.numbers)
+        if band is _FRICTION_RANGES[-1] or _number_needed(group, band.factor()) <= most:
+            break
+        _record_number(note, f"n_{attempt}", group, band.factor(f"gamma_b{attempt}"))
+        note.text("Така кількість болтів не відповідає взятому коефіцієнту $gamma_b$, тому уточнюємо його.")
+    number = max(group.numbers.start, bolts_for(_record_number(note, "n_req", group, band.factor())))
+    if number < band.numbers.start:
+        note.text(f"Цей коефіцієнт чинний лише тоді, коли болтів не менше ніж {band.numbers.start}.")
+    return max(number, band.numbers.start)
 
-    def needed(gamma_b: Value) -> Expr:
-        return force / (Q_bh * k * gamma_b * gamma_c)
 
-    def whole(number: int) -> int:
-        return -(-max(number, least) // multiple) * multiple
+def _number_needed(group: FrictionGroup, gamma_b: Value) -> Expr:
+    return group.force / (group.Q_bh * group.k * gamma_b * group.gamma_c)
 
-    def range_of(number: int) -> int:
-        return next(index for index, (_, _, most, _) in enumerate(_FRICTION_RANGES) if most is None or number <= most)
 
-    if fixed is None:
-        for index, (_, fewest, most, _) in enumerate(_FRICTION_RANGES):
-            trial = factor(index)
-            is_last = most is None or (whole(fewest) <= most and bool(needed(trial) <= most // multiple * multiple))
-            if not is_last and whole(fewest) > (most or 0):
-                continue
-            name, trial = ("n_req", trial) if is_last else (f"n_{index + 1}", factor(index, f"gamma_b{index + 1}"))
-            phrase = f"Потрібна кількість болтів при {trial:=}"
-            n_req = note.step(name, needed(trial), phrase, meaning="потрібна кількість болтів", source=_FRICTION_COUNT)
-            if is_last:
-                break
-            note.text("Така кількість болтів не відповідає взятому коефіцієнту $gamma_b$, тому уточнюємо його.")
-        number = whole(max(fewest, bolts_for(n_req)))
-        if fewest > max(least, bolts_for(n_req)):
-            note.text(f"Цей коефіцієнт чинний лише тоді, коли болтів не менше ніж {fewest}.")
-        fixed = note.accept("n", amount(number), "Кількість болтів")
-    gamma_b = factor(range_of(int(fixed.number)))
+def _record_number(note: Note, name: str, group: FrictionGroup, gamma_b: Value) -> Value:
+    phrase, meaning = f"Потрібна кількість болтів при {gamma_b:=}", "потрібна кількість болтів"
+    return note.step(name, _number_needed(group, gamma_b), phrase, meaning=meaning, source=_FRICTION_COUNT)
+
+
+def _check_friction(note: Note, group: FrictionGroup, n: Value) -> Value:
+    gamma_b = next(band for band in _FRICTION_RANGES if int(n.number) in band.numbers).factor()
     note.check(
         "friction",
-        force / (fixed * Q_bh * k * gamma_b * gamma_c) <= 1,
-        f"Міцність {of}",
+        group.force / (n * group.Q_bh * group.k * gamma_b * group.gamma_c) <= 1,
+        f"Міцність {group.of}",
         advice="збільшити кількість чи діаметр болтів або краще обробити поверхні",
         source=_FRICTION_COUNT,
     )
-    return fixed
+    return n
 
 
 def rounded_up(value: Value) -> int:

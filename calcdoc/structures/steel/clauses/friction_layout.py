@@ -1,10 +1,11 @@
 """Setting out high-strength bolts on the flange of an angle or a tee, and the section that their holes leave."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.formula import Expr, Value, amount, minimum
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import STEEL_MANUAL
 from calcdoc.structures.steel.catalogue.bolts import BoltSize, gauge_row, least_distance, recommended_sizes
 from calcdoc.structures.steel.clauses import bolts
@@ -15,6 +16,7 @@ FRICTION_FIRST = (
     "збільшений на 18\u00a0%, але не більший за повний."
 )
 _LARGEST_UNLISTED = amount("24 мм")
+_LEAST_DISTANCES = Departure("відстані між високоміцними болтами й до краю можуть бути меншими", bolts.DISTANCES)
 
 
 class BoltLine(NamedTuple):
@@ -23,53 +25,83 @@ class BoltLine(NamedTuple):
     gauge: Value
 
 
-def bolt_line(
-    note: Note, leg: Value, t: Value | None, bolt: BoltSize | None, hole: Value | None, gauge: Value | None
-) -> BoltLine:
-    """One row of holes along a leg, on the table's gauge line or the user's, with the largest bolt that fits.
+class Flange(NamedTuple):
+    """A leg `width` wide, with the user's bolt, hole and gauge where they are given.
 
     `t` is the thickness of the other leg, or None where the gauge is measured from the face of a web.
     """
+
+    width: Value
+    t: Value | None
+    gauge: Value | None
+    bolt: BoltSize | None
+    hole: Value | None = None
+
+
+def bolt_line(note: Note, flange: Flange, later: Callable[[Note, BoltLine], object]) -> BoltLine:
+    """One row of holes on the table's gauge line or the user's, with the largest bolt that fits and passes `later`."""
+    line = _ListedLine.read(note, flange) if flange.gauge is None else _GivenLine.of(flange, flange.gauge)
     sizes = [size for size in recommended_sizes() if size.row["A_bn"]]
-    if gauge is not None:
-        if gauge >= leg:
-            raise CalculationError(f"риска має лежати на полиці завширшки {leg}", "gauge")
-        room = gauge if t is None else gauge - t
-        fitting = [
-            size
-            for size in sizes
-            if size.d_b <= _LARGEST_UNLISTED
-            and leg - gauge >= _friction_edge(size.d_b + bolts.CLEARANCE)
-            and room >= size.spanner
-        ]
-        bolt = bolt or _adopt(note, (fitting or sizes[:1])[-1])
+    fitting = [size for size in sizes[::-1] if line.fits(size)] or sizes[:1]
+
+    def verify(note: Note, bolt: BoltSize) -> BoltLine:
+        if flange.bolt is None:
+            note.text(f"З рекомендованих болтів беремо найбільші, придатні для цього з’єднання: {bolt}.")
+        return BoltLine(bolt, line.drill(note, bolt, flange.hole), line.gauge)
+
+    return note.select([flange.bolt] if flange.bolt else fitting, verify, later=later, quiet=True)
+
+
+class _ListedLine(NamedTuple):
+    gauge: Value
+    d_max: Value
+
+    @classmethod
+    def read(cls, note: Note, flange: Flange) -> "_ListedLine":
+        if (row := gauge_row(flange.width)) is None:
+            raise CalculationError(
+                f"для полиці завширшки {flange.width} у таблиці рисок немає даних; задайте риску, наприклад "
+                "«gauge: 80 мм»",
+                "gauge",
+            )
+        gauge = note.given(row.value("gauge", f"Риска для полиці завширшки {flange.width}", "e"))
+        return cls(gauge, note.given(row.value("largest_hole", "Найбільший діаметр отвору в цій полиці", "d_max")))
+
+    def fits(self, bolt: BoltSize) -> bool:
+        return bool(bolt.d_b + bolts.LEAST_CLEARANCE <= self.d_max)
+
+    def drill(self, note: Note, bolt: BoltSize, hole: Value | None) -> Value:
+        if hole is None and self.fits(bolt):
+            with note.units("Н", "мм"):
+                hole = note.step("d", minimum(bolt.d_b + bolts.CLEARANCE, self.d_max), "Діаметр отворів")
+        hole = hole or bolts.hole_diameter(note, bolt)
+        advice = "взяти менші болти або кутики із ширшою полицею"
+        note.check("hole", hole <= self.d_max, "Розміщення отворів у полиці", advice=advice, limit=True)
+        return hole
+
+
+class _GivenLine(NamedTuple):
+    gauge: Value
+    to_edge: Expr
+    to_wall: Expr
+
+    @classmethod
+    def of(cls, flange: Flange, gauge: Value) -> "_GivenLine":
+        if gauge >= flange.width:
+            raise CalculationError(f"риска має лежати на полиці завширшки {flange.width}", "gauge")
+        return cls(gauge, flange.width - gauge, gauge if flange.t is None else gauge - flange.t)
+
+    def fits(self, bolt: BoltSize) -> bool:
+        has_room = self.to_edge >= _friction_edge(bolt.d_b + bolts.CLEARANCE) and self.to_wall >= bolt.spanner
+        return bool(has_room and bolt.d_b <= _LARGEST_UNLISTED)
+
+    def drill(self, note: Note, bolt: BoltSize, hole: Value | None) -> Value:
         hole = bolts.hole_diameter(note, bolt, hole)
-        bolts.check_distance(note, "toe_edge", leg - gauge, _friction_edge(hole), "Найменша відстань до краю полиці")
+        bolts.check_distance(note, "toe_edge", self.to_edge, _friction_edge(hole), "Найменша відстань до краю полиці")
         with note.units("Н", "мм"):
             advice = "збільшити риску або взяти менші болти"
-            note.check("spanner", room >= bolt.spanner, "Місце під ключ", advice=advice, limit=True)
-        return BoltLine(bolt, hole, gauge)
-
-    if (row := gauge_row(leg)) is None:
-        raise CalculationError(
-            f"для полиці завширшки {leg} у таблиці рисок немає даних; задайте риску, наприклад «gauge: 80 мм»", "gauge"
-        )
-    gauge = note.given(row.value("gauge", f"Риска для полиці завширшки {leg}", "e"))
-    d_max = note.given(row.value("largest_hole", "Найбільший діаметр отвору в цій полиці", "d_max"))
-    fitting = [size for size in sizes if size.d_b + bolts.LEAST_CLEARANCE <= d_max]
-    bolt = bolt or _adopt(note, (fitting or sizes[:1])[-1])
-    with note.units("Н", "мм"):
-        if hole is None and bolt.d_b + bolts.LEAST_CLEARANCE <= d_max:
-            hole = note.step("d", minimum(bolt.d_b + bolts.CLEARANCE, d_max), "Діаметр отворів")
-        hole = hole if hole is not None else bolts.hole_diameter(note, bolt)
-    advice = "взяти менші болти або кутики із ширшою полицею"
-    note.check("hole", hole <= d_max, "Розміщення отворів у полиці", advice=advice, limit=True)
-    return BoltLine(bolt, hole, gauge)
-
-
-def _adopt(note: Note, bolt: BoltSize) -> BoltSize:
-    note.text(f"З рекомендованих болтів беремо найбільші, придатні для цієї полиці: {bolt}.")
-    return bolt
+            note.check("spanner", self.to_wall >= bolt.spanner, "Місце під ключ", advice=advice, limit=True)
+        return hole
 
 
 def _friction_edge(hole: Expr) -> Expr:
@@ -82,8 +114,8 @@ def friction_spacing(
     """The manual spaces bolts as for high-strength steel. The user's distances are held to the code's least."""
     strong_pitch, strong_end = (least_distance(name, is_high_strength=True) * hole for name in ("pitch", "end"))
     least_pitch = strong_pitch if steel is None else bolts.least_of("pitch", hole, steel)
-    is_manual = note.method == "manual"
-    if is_manual and (pitch is None or end is None):
+    is_manual = (pitch is None or end is None) and not note.by_code(_LEAST_DISTANCES)
+    if is_manual:
         note.text(
             "У запас надійності болти розставляємо як у сталі з характеристичним опором понад 390 МПа",
             STEEL_MANUAL.at("заняття 2, задача 6"),

@@ -1,7 +1,7 @@
 """The plates of a joint: their strength, and the choice of their thickness."""
 
 from collections.abc import Callable
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from calcdoc.formula import Quantity, Value, amount
 from calcdoc.note import Note
@@ -20,19 +20,27 @@ def weakest_ultimate(steel: Steel, *parts: tuple[Product, Value]) -> Value:
     return min(strengths, key=lambda R_un: R_un.to("МПа"))
 
 
+class Thickness(NamedTuple):
+    """A plate's thickness to settle: its symbol and phrase, the user's value, and the least worth trying."""
+
+    name: str
+    phrase: str
+    fixed: Value | None
+    least: Quantity
+
+
 def select_thickness(
     note: Note,
-    name: str,
-    phrase: str,
-    fixed: Value | None,
-    least: Quantity,
+    thickness: Thickness,
     verify: Callable[[Note, Value], Result],
+    later: Callable[[Note, Result], object] | None = None,
 ) -> Result:
-    """Record `verify` for the user's thickness, or for the thinnest standard plate from `least` up that passes it."""
+    """Record `verify` for the user's thickness, or for the thinnest standard plate that passes it and `later`."""
+    name, phrase, fixed, least = thickness
     if fixed is not None:
         return verify(note, fixed)
     candidates = [size for size in THICKNESSES if size >= least] or [least]
-    return note.select(candidates, lambda note, size: verify(note, note.accept(name, size, phrase)))
+    return note.select(candidates, lambda note, size: verify(note, note.accept(name, size, phrase)), later=later)
 
 
 def plate_mark(*sizes: Quantity) -> str:

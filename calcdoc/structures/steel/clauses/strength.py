@@ -72,7 +72,7 @@ def _design_strength(note: Note, steel: Steel, R_yn: Value) -> Value:
         exact = note.step(
             "R_y,0", R_yn / material_factor(steel.name), "Опір сталі за межею текучості", source=_STRENGTHS
         )
-        return note.round("R_y", exact, "5 МПа", "Розрахунковий опір сталі", "nearest")
+        return note.round("R_y", exact, "5 МПа", "Розрахунковий опір сталі", "nearest", built=False)
 
 
 def likely_thickness(steel: Steel, product: Product, usual: float = 10) -> Value:
@@ -97,7 +97,7 @@ def bearing_strength(note: Note, steel: Steel, product: Product, thickness: Valu
     formula = ultimate_strength(steel, product, thickness, key) / material_factor(steel.name)
     with note.units("Н", "мм"):
         exact = note.step("R_p,0", formula, "Опір сталі зминанню торцевої поверхні", source=_STRENGTHS)
-        return note.round("R_p", exact, "5 МПа", "Розрахунковий опір зминанню", "nearest")
+        return note.round("R_p", exact, "5 МПа", "Розрахунковий опір зминанню", "nearest", built=False)
 
 
 def shear_strength(note: Note, R_y: Value) -> Value:

@@ -4,12 +4,12 @@
 `required_length` serve welds of a known leg. A `force` includes γ_n. Use `note.scope` for each further weld.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcdoc.formula import Expr, Quantity, Value, amount, maximum, minimum
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import DBN_STEEL
 from calcdoc.structures.steel.catalogue.welds import (
     STANDARD_LEGS,
@@ -28,6 +28,10 @@ FUSION_LINE = DBN_STEEL.at("формула (16.3)")
 SHORTEST = amount("50 мм")
 END_ALLOWANCE = amount("10 мм")
 """What the code takes off each continuous weld for its ends."""
+WELD_ENDS = Departure("від довжини кожного безперервного шва віднімають 10\u00a0мм на його кінці", DBN_STEEL.at())
+_LEAST_LEG = Departure(
+    "найменший катет шва обов’язковий і тоді, коли його не допускає тонший елемент", DBN_STEEL.at("табл. 16.1")
+)
 
 
 @dataclass(frozen=True)
@@ -60,20 +64,51 @@ class Fillet:
         return self.metal if self.is_metal_weaker else self.fusion
 
 
+class Leg(NamedTuple):
+    size: Quantity
+
+    def __str__(self) -> str:
+        return f"катет шва {self.size}"
+
+
+class LegLimits(NamedTuple):
+    least: Value
+    greatest: Value
+
+
+@dataclass(frozen=True)
+class WeldGroup:
+    """Welds of one leg that carry `force` over the total design length `l_w`.
+
+    `of` names them in the genitive. To design their leg, give the `thicknesses` of the parts joined, and as `caps` any
+    further limits on it.
+    """
+
+    metal: WeldMetal
+    force: Expr
+    l_w: Expr
+    gamma_c: Value
+    thicknesses: Sequence[Value] = ()
+    caps: Sequence[Expr] = ()
+    of: str = "швів"
+    advice: str = "збільшити катет або довжину швів"
+
+
 def weld_metal(note: Note, welding: Welding, steel: Steel, R_un: Value) -> WeldMetal:
     """R_wf and R_wz. `R_un` is that of the weaker of the parts joined."""
-    R_wf = welding.R_wf
+    R_wf, matching = welding.R_wf, matching_electrode(steel_class(steel))
     if R_wf is None:
-        matching = matching_electrode(steel_class(steel))
         row = electrode_row(welding.electrode) if welding.electrode else matching
         wire = "" if welding.process == "manual" else " або рівноміцний їм дріт"
         if welding.electrode is None:
             note.text(f"Для цієї сталі приймаємо електроди типу {row['name']}{wire}", row.citation)
             note.adopt("electrode", "Електроди", f"типу {row['name']}{wire}")
-        elif row.number("R_wf") < matching.number("R_wf"):
-            note.remark(f"Для цієї сталі норми передбачають міцніші електроди, типу {matching['name']}", row.citation)
         R_wf = note.given(row.value("R_wf", "Розрахунковий опір кутового шва за металом шва"))
+    least = matching.value("R_wf", f"опір металу шва електродів типу {matching['name']} для цієї сталі", "R_wf,min")
     with note.units("Н", "мм"):
+        if R_wf < least:
+            advice = f"узяти електроди типу {matching['name']} або міцніші"
+            note.check("electrode", R_wf >= least, "Відповідність електродів сталі", advice=advice, limit=True)
         phrase = "Розрахунковий опір кутового шва за металом межі сплавлення"
         R_wz = note.step("R_wz", 0.45 * R_un, phrase, source=DBN_STEEL.at("табл. 7.3"))
     return WeldMetal(welding.process, R_wf, R_wz, is_high_strength(steel))
@@ -115,20 +150,10 @@ def stress_ratio(weld: Fillet, force: Expr, l_w: Expr, gamma_c: Value) -> Expr:
     return force / (beta * weld.k_f * l_w * R * gamma_c)
 
 
-def check_strength(
-    note: Note,
-    weld: Fillet,
-    force: Expr,
-    l_w: Expr,
-    gamma_c: Value,
-    *,
-    of: str = "швів",
-    id: str = "weld",
-    advice: str = "збільшити катет або довжину швів",
-) -> bool:
-    """`l_w` is the design length of all the welds together. `of` names them in the genitive."""
+def check_strength(note: Note, weld: Fillet, group: WeldGroup) -> None:
+    ratio = stress_ratio(weld, group.force, group.l_w, group.gamma_c)
     source = WELD_METAL if weld.is_metal_weaker else FUSION_LINE
-    return note.check(id, stress_ratio(weld, force, l_w, gamma_c) <= 1, f"Міцність {of}", advice=advice, source=source)
+    note.check("weld", ratio <= 1, f"Міцність {group.of}", advice=group.advice, source=source)
 
 
 def greatest_leg(
@@ -153,18 +178,15 @@ def allowed_legs(k_min: Quantity, k_max: Expr) -> list[Quantity]:
     return [leg for leg in thin_enough if leg >= k_min] or thin_enough[-1:]
 
 
-def check_leg(note: Note, k_f: Value, k_min: Value, k_max: Value, *, of: str = "швів") -> None:
-    """Where the two limits leave no standard leg, the manual keeps the upper one and the code both."""
+def check_leg(note: Note, k_f: Value, limits: LegLimits, of: str) -> None:
+    """Where the two limits leave no standard leg, the manual teaches to take the greatest that the upper one allows."""
+    k_min, k_max = limits
     thinner = "зменшити катет шва або збільшити товщину тоншого елемента"
     note.check("greatest_leg", k_f <= k_max, f"Найбільший катет {of}", advice=thinner, limit=True)
     closest = allowed_legs(k_min, k_max)[0]
-    if note.method == "manual" and closest < k_min and closest <= k_f and k_f < k_min:
+    if closest <= k_f and k_f < k_min and not note.by_code(_LEAST_LEG):
         note.enter(k_min)
-        note.remark(
-            f"Катет {of} {k_f:=} обмежено товщиною тоншого елемента, і він менший за найменший катет {k_min:=}, "
-            "якого норми вимагають за товщиною товщого. Щоб виконати обидві вимоги, слід зблизити товщини елементів",
-            k_min.source,
-        )
+        note.text(f"Катет {of} {k_f:=} обмежено товщиною тоншого елемента.")
         return
     advice = "зблизити товщини зварюваних елементів" if closest < k_min else "збільшити катет шва"
     note.check("least_leg", k_f >= k_min, f"Найменший катет {of}", advice=advice, limit=True)
@@ -172,46 +194,67 @@ def check_leg(note: Note, k_f: Value, k_min: Value, k_max: Value, *, of: str = "
 
 def design_leg(
     note: Note,
-    metal: WeldMetal,
-    force: Expr,
-    l_w: Expr,
-    gamma_c: Value,
-    thicknesses: Sequence[Value],
+    group: WeldGroup,
+    fixed: Value | None,
     *,
-    fixed: Value | None = None,
-    caps: Sequence[Expr] = (),
     preferred: Sequence[Quantity] = (),
-    of: str = "швів",
-    advice: str = "збільшити катет або довжину швів",
+    later: Callable[[Note, Fillet], object] | None = None,
 ) -> Fillet:
-    """Adopt the smallest standard leg that carries `force` over the total design length `l_w`, and check it.
+    """Check the user's leg, or adopt the smallest standard one that passes.
 
-    `thicknesses` are those of the parts joined, `fixed` is the user's leg, and `of` names the welds in the genitive.
     The `preferred` legs, those of neighbouring welds, are tried first.
     """
-    k_min, k_max = smallest_leg(metal, thicknesses), greatest_leg(note, thicknesses, *caps)
-    legs = [*(leg for leg in preferred if k_min <= leg and leg <= k_max), *allowed_legs(k_min, k_max)]
-    leg = fixed or first_sufficient_leg(metal, legs, force, l_w, gamma_c)
-    beta, R = governing_section(note, fillet(metal, leg.named("k_f", "катет шва")))
-    note.step("k_f,req", force / (beta * l_w * R * gamma_c), f"Потрібний за міцністю катет {of}", unit="мм")
-    k_f = fixed or note.accept("k_f", leg, f"Катет {of} з урахуванням конструктивних вимог", LIMITS)
-    weld = fillet(metal, k_f)
-    check_leg(note, k_f, k_min, k_max, of=of)
-    check_strength(note, weld, force, l_w, gamma_c, of=of, advice=advice)
-    return weld
+    metal, of = group.metal, group.of
+    limits = LegLimits(smallest_leg(metal, group.thicknesses), greatest_leg(note, group.thicknesses, *group.caps))
+
+    def verify(note: Note, leg: Leg) -> Fillet:
+        beta, R = governing_section(note, fillet(metal, leg.size.named("k_f", "катет шва")))
+        needed = group.force / (beta * group.l_w * R * group.gamma_c)
+        note.step("k_f,req", needed, f"Потрібний за міцністю катет {of}", unit="мм")
+        k_f = fixed or note.accept("k_f", leg.size, f"Катет {of} з урахуванням конструктивних вимог", LIMITS)
+        weld = fillet(metal, k_f)
+        check_leg(note, k_f, limits, of)
+        check_strength(note, weld, group)
+        return weld
+
+    return note.select([Leg(fixed)] if fixed else _promising_legs(group, limits, preferred), verify, later=later)
 
 
-def first_sufficient_leg(
-    metal: WeldMetal, legs: Sequence[Quantity], force: Expr, l_w: Expr, gamma_c: Value
-) -> Quantity:
-    """Off the record. The last leg if none is enough."""
-    welds = ((leg, fillet(metal, leg.named("k_f", ""))) for leg in legs)
-    return next((leg for leg, weld in welds if stress_ratio(weld, force, l_w, gamma_c) <= 1), legs[-1])
+def _promising_legs(group: WeldGroup, limits: LegLimits, preferred: Sequence[Quantity]) -> Iterator[Leg]:
+    """Those that are strong enough by the method in hand, or else the greatest."""
+    legs = [leg for leg in preferred if limits.least <= leg and leg <= limits.greatest]
+    legs += [leg for leg in allowed_legs(*limits) if not any(map(leg.equals, legs))]
+    welds = ((leg, fillet(group.metal, leg.named("k_f", ""))) for leg in legs)
+    strong = [leg for leg, weld in welds if stress_ratio(weld, group.force, group.l_w, group.gamma_c) <= 1]
+    yield from map(Leg, strong or allowed_legs(*limits)[-1:])
+
+
+def design_side_leg(
+    note: Note, limits: LegLimits, fixed: Value | None, of: str, later: Callable[[Note, Value], object]
+) -> Value:
+    """Check the user's leg, or adopt the greatest standard one with which the welds, sized `later`, pass."""
+
+    def verify(note: Note, leg: Leg) -> Value:
+        k_f = fixed or note.accept("k_f", leg.size, f"Прийнятий катет {of}")
+        check_leg(note, k_f, limits, of)
+        return k_f
+
+    return note.select(map(Leg, [fixed] if fixed else allowed_legs(*limits)[::-1]), verify, later=later, quiet=True)
 
 
 def end_allowance(note: Note, k_f: Value) -> Quantity:
-    """What one weld loses to its ends: its leg in the manual, 10 mm in the code."""
-    return k_f if note.method == "manual" else END_ALLOWANCE
+    """What a side weld loses to its ends."""
+    return END_ALLOWANCE if note.by_code(WELD_ENDS) else k_f
+
+
+def design_length(note: Note, length: Expr) -> Expr:
+    """Of a weld that the manual counts in full."""
+    return length - END_ALLOWANCE if note.by_code(WELD_ENDS) else length
+
+
+def full_length(note: Note, l_w: Expr) -> Expr:
+    """The reverse of `design_length`."""
+    return l_w + END_ALLOWANCE if note.by_code(WELD_ENDS) else l_w
 
 
 def shortest_length(k_f: Value) -> Expr:

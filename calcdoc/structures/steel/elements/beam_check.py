@@ -16,7 +16,7 @@ class BeamCheck(Element):
     shear in the elastic range, and deflection. The load includes the beam's own weight, and a deck is taken to hold
     the compressed flange. `steel/beam-design` selects a section and covers lateral buckling and the supports.
 
-    The manual takes the deflection as M·L²/(10·EI), which is 4 % short. `method: code` uses the exact 5/48.
+    The manual takes the deflection as M·L²/(10·EI), which is 4 % short. The code takes the exact 5/48.
     """
 
     title = "Перевірка міцності та жорсткості сталевої балки"

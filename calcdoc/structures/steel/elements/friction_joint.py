@@ -8,9 +8,11 @@ from calcdoc.structures.loads.keys.reliability import reliability_factor
 from calcdoc.structures.steel.catalogue.bolts import BoltSize
 from calcdoc.structures.steel.catalogue.profiles import Profile
 from calcdoc.structures.steel.clauses import bolts
+from calcdoc.structures.steel.clauses.bolts import FrictionGroup, Spacing
 from calcdoc.structures.steel.clauses.friction_layout import (
     FRICTION_FIRST,
     BoltLine,
+    Flange,
     bolt_line,
     effective,
     friction_spacing,
@@ -32,11 +34,12 @@ from calcdoc.structures.steel.keys.truss_nodes import Angles, find_angle, joined
 class FrictionJoint(Element):
     """One angle or a pair, fixed to a gusset by a row of high-strength bolts of steel 40Х, tightened by torque.
 
-    The method is task 6 of lesson 2 of the steel manual. The bolt is the largest that the leg's gauge line allows; a
-    leg that the table of gauges lacks needs `gauge`. The factor γ_b depends on the number of bolts, so the number is
-    found again until the two agree; there are at least two. A pair (`2L100x8`) has two planes of friction and a single
-    angle one. Given `steel`, the section through the first hole is checked too: under a static load by the lesser of
-    the gross area and 1.18 times the net area, and under a dynamic one by the net area.
+    The method is task 6 of lesson 2 of the steel manual. The bolt is the largest that the leg's gauge line allows and
+    with which the joint passes; a leg that the table of gauges lacks needs `gauge`. The factor γ_b depends on the
+    number of bolts, so the number is found again until the two agree; at least two are selected. A pair (`2L100x8`) has
+    two planes of friction and a single angle one. Given `steel`, the section through the first hole is checked too:
+    under a static load by the lesser of the gross area and 1.18 times the net area, and under a dynamic one by the net
+    area.
 
     The manual spaces the bolts at 3 hole diameters, and 2.5 from the ends, whatever the steel. `method: code` takes the
     least distances for a friction joint in the given steel. A `pitch` or `end_distance` that is given is held to those.
@@ -77,8 +80,6 @@ class FrictionJoint(Element):
         return {"joined_legs"} if self.angles.is_equal else set()
 
     def calculate(self, note: Note) -> None:
-        N = self.compression or self.tension
-        assert N is not None
         note.unchecked("міцність фасонки", "найбільші відстані між болтами", "вплив зміщення риски з осі стержня")
         if not self.section.is_pair:
             note.unchecked("згин від однобічного кріплення кутика")
@@ -88,15 +89,21 @@ class FrictionJoint(Element):
             note.unchecked("витривалість")
 
         note.section("Діаметр болтів")
-        line = bolt_line(note, self.angles.leg, self.angles.t, self.bolt, self.hole, self.gauge)
+        flange = Flange(self.angles.leg, self.angles.t, self.gauge, self.bolt, self.hole)
+        line = bolt_line(note, flange, later=self.fasten)
+        self.present(note, line, *self.fasten(note, line))
 
+    def fasten(self, note: Note, line: BoltLine) -> tuple[Value, Spacing]:
+        N = self.compression or self.tension
+        assert N is not None
         note.section("Кількість болтів")
         with note.units("кН", "см"):
             Q_bh = bolts.friction_capacity(note, line.bolt, line.hole, self.surface, is_dynamic=self.dynamic)
             planes = 2 if self.section.is_pair else 1
-            n = bolts.friction_bolts(note, N * self.gamma_n, Q_bh, planes, self.gamma_c, fixed=self.bolts)
+            n = bolts.friction_bolts(note, FrictionGroup(N * self.gamma_n, Q_bh, planes, self.gamma_c), self.bolts)
             self.check_section(note, N, line.hole)
-        self.set_out(note, line, n)
+        note.section("Розміщення болтів")
+        return n, friction_spacing(note, line.hole, self.steel, self.pitch, self.end_distance)
 
     def check_section(self, note: Note, N: Value, hole: Value) -> None:
         if self.steel is None:
@@ -112,9 +119,8 @@ class FrictionJoint(Element):
         ratio = N * self.gamma_n / (A_n * R_y * self.gamma_c)
         note.check("section", ratio <= 1, "Міцність ослабленого перерізу", advice="збільшити переріз стержня")
 
-    def set_out(self, note: Note, line: BoltLine, n: Value) -> None:
-        note.section("Розміщення болтів")
-        s, a = friction_spacing(note, line.hole, self.steel, self.pitch, self.end_distance)
+    def present(self, note: Note, line: BoltLine, n: Value, spacing: Spacing) -> None:
+        s, a = spacing
         with note.units("Н", "мм"):
             L = note.step("L", (n - 1) * s + 2 * a, "Довжина напуску на фасонку")
         angles = self.angles

@@ -1,18 +1,18 @@
 """A strip lapped onto a sheet with fillet welds."""
 
+from functools import partial
+
 from calcdoc.errors import CalculationError
 from calcdoc.fields import flag, group, quantity
 from calcdoc.formula import Expr, Value, amount, maximum, minimum
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import remark_on_code
 from calcdoc.sources import DBN_STEEL
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.keys.reliability import reliability_factor
 from calcdoc.structures.steel.clauses import welds
-from calcdoc.structures.steel.clauses.joint_departures import WELD_ENDS
 from calcdoc.structures.steel.clauses.joint_plates import weakest_ultimate
 from calcdoc.structures.steel.clauses.strength import yield_strength
-from calcdoc.structures.steel.clauses.welds import Fillet
+from calcdoc.structures.steel.clauses.welds import Fillet, LegLimits, WeldGroup, WeldMetal
 from calcdoc.structures.steel.drawings.plate_joints import lap_joint
 from calcdoc.structures.steel.keys.joints import Welding, weld_leg_key, welding_keys
 from calcdoc.structures.steel.keys.members import Steel, working_factor
@@ -24,12 +24,14 @@ class LapWeld(Element):
     """A strip in tension, lapped onto a sheet with two side welds and, unless `end_weld` is off, a weld across its end.
 
     The method is task 4 of lesson 2 of the steel manual. With no `tension`, the joint is made as strong as the strip.
-    The leg is the greatest standard one that the thicknesses allow, and the lap is the shortest multiple of 10 mm that
-    holds the welds, keeps each side weld above its least length, and is five times the thinner part. A `weld_leg` or
-    `lap` that is given is checked. The sheet itself and the bending that a one-sided lap causes are not checked.
+    The leg is the greatest standard one that the thicknesses and the lap allow, and the lap is the shortest multiple of
+    10 mm that holds the welds, keeps each side weld above its least length, and is five times the thinner part. A
+    `weld_leg` or `lap` that is given is checked. The sheet itself and the bending that a one-sided lap causes are not
+    checked.
 
-    The manual takes one leg off each side weld for its ends. `method: code` takes 10 mm off each continuous weld, and
-    fails a leg that the thinner part holds below the code's least leg, where the manual's method adds a remark.
+    The manual takes one leg off each side weld for its ends, and the code 10 mm off each continuous weld; a selected
+    lap suits both. Where the thinner part holds the leg below the least leg for the thicker one, only the code fails
+    it. Electrodes weaker than the steel needs fail by both methods.
     """
 
     title = "Розрахунок напускного з’єднання кутовими швами"
@@ -55,25 +57,17 @@ class LapWeld(Element):
 
     def calculate(self, note: Note) -> None:
         note.unchecked("міцність листа", "згин від ексцентриситету однобічного напуску", "витривалість")
-        adopted = self.design(note)
-        remark_on_code(note, adopted.design, WELD_ENDS)
-
-    def design(self, note: Note) -> "LapWeld":
         N = self.force(note)
-        weld = self.choose_weld(note)
-        note.section("Довжина напуску")
-        with note.units("кН", "см"):
-            l_req = welds.required_length(note, weld, N * self.gamma_n, self.gamma_c)
-            L = self.settle_lap(note, weld, l_req)
-            note.section("Перевірка швів")
-            self.check_welds(note, weld, N, L)
+        metal, limits = self.leg_limits(note)
+        lap_for = partial(self.design_lap, metal=metal, N=N)
+        k_f = welds.design_side_leg(note, limits, self.weld_leg, "швів", later=lap_for)
+        L = lap_for(note, k_f)
         note.section("Конструкція з’єднання")
-        sizes = (size.to("мм") for size in (self.width, self.thickness, self.sheet_thickness, L, weld.k_f))
+        sizes = (size.to("мм") for size in (self.width, self.thickness, self.sheet_thickness, L, k_f))
         lead = "На кресленні розміри наведено в міліметрах, а для флангового шва вказано катет і довжину"
         note.figure("joint", lap_joint(*sizes, has_end_weld=self.end_weld), "Напускне з’єднання", lead=lead)
-        note.adopt("weld_leg", "Катет швів", weld.k_f)
+        note.adopt("weld_leg", "Катет швів", k_f)
         note.adopt("lap", "Довжина напуску", L)
-        return self.model_copy(update={"weld_leg": weld.k_f, "lap": L})
 
     def force(self, note: Note) -> Value:
         note.section("Міцність смуги")
@@ -90,20 +84,37 @@ class LapWeld(Element):
         note.result(N)
         return N
 
-    def choose_weld(self, note: Note) -> Fillet:
+    def leg_limits(self, note: Note) -> tuple[WeldMetal, LegLimits]:
         note.section("Розрахункові опори та катет швів")
         R_un = weakest_ultimate(self.steel, ("plate", self.thickness), ("plate", self.sheet_thickness))
         metal = welds.weld_metal(note, self.welding, self.steel, R_un)
         k_min = welds.smallest_leg(metal, [self.thickness, self.sheet_thickness])
         with note.units("Н", "мм"):
             k_max = welds.greatest_leg(note, [self.sheet_thickness], self.thickness)
-        k_f = self.weld_leg or note.accept("k_f", welds.allowed_legs(k_min, k_max)[-1], "Прийнятий катет швів")
-        welds.check_leg(note, k_f, k_min, k_max)
-        return welds.fillet(metal, k_f)
+        return metal, LegLimits(k_min, k_max)
+
+    def design_lap(self, note: Note, k_f: Value, metal: WeldMetal, N: Value) -> Value:
+        weld, force = welds.fillet(metal, k_f), N * self.gamma_n
+        note.section("Довжина напуску")
+        with note.units("кН", "см"):
+            L = self.settle_lap(note, weld, welds.required_length(note, weld, force, self.gamma_c))
+
+            note.section("Перевірка швів")
+            phrase = "Розрахункова довжина флангового шва"
+            l_side = note.step("l_w1", L - self.side_weld_loss(note, weld), phrase, unit="мм")
+            total = self.width + 2 * l_side if self.end_weld else 2 * l_side
+            l_w = note.step("l_w", total, "Розрахункова довжина швів")
+            welds.governing_section(note, weld)
+            advice = "збільшити напуск або катет швів"
+            welds.check_strength(note, weld, WeldGroup(metal, force, l_w, self.gamma_c, advice=advice))
+            welds.check_length(note, weld, l_side, of="флангового шва")
+        with note.units("Н", "мм"):
+            note.check("least_lap", L >= self.shortest_lap(), "Найменший напуск", advice="збільшити напуск", limit=True)
+        return L
 
     def side_weld_loss(self, note: Note, weld: Fillet) -> Expr:
         """With an end weld the three welds are one, and the code's allowance is shared between its two ends."""
-        if note.method == "code" and self.end_weld:
+        if self.end_weld and note.by_code(welds.WELD_ENDS):
             return amount("5 мм")
         return welds.end_allowance(note, weld.k_f)
 
@@ -121,14 +132,3 @@ class LapWeld(Element):
 
     def shortest_lap(self) -> Expr:
         return 5 * minimum(self.thickness, self.sheet_thickness)
-
-    def check_welds(self, note: Note, weld: Fillet, N: Value, L: Value) -> None:
-        l_side = note.step(
-            "l_w1", L - self.side_weld_loss(note, weld), "Розрахункова довжина флангового шва", unit="мм"
-        )
-        l_w = note.step("l_w", self.width + 2 * l_side if self.end_weld else 2 * l_side, "Розрахункова довжина швів")
-        welds.governing_section(note, weld)
-        welds.check_strength(note, weld, N * self.gamma_n, l_w, self.gamma_c, advice="збільшити напуск або катет швів")
-        welds.check_length(note, weld, l_side, of="флангового шва")
-        with note.units("Н", "мм"):
-            note.check("least_lap", L >= self.shortest_lap(), "Найменший напуск", advice="збільшити напуск", limit=True)

@@ -5,13 +5,11 @@ from collections.abc import Sequence
 from calcdoc.fields import group, quantities, rows
 from calcdoc.formula import Value, cos, sin, sqrt, total
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import remark_on_code
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.keys.reliability import reliability_factor
 from calcdoc.structures.steel.catalogue.profiles import Profile
 from calcdoc.structures.steel.clauses import angle_welds, welds
 from calcdoc.structures.steel.clauses.angle_welds import HEEL, TOE, GussetWelds, Seam
-from calcdoc.structures.steel.clauses.joint_departures import SHORT_WELDS
 from calcdoc.structures.steel.clauses.joint_plates import millimetres, plate_mark, weakest_ultimate
 from calcdoc.structures.steel.clauses.truss_nodes import NARROWEST_GUSSET, ON_DRAWING, WebMember, present_web, tee_axis
 from calcdoc.structures.steel.drawings.gusset_layout import Box, Stick, Wall, gusset_box, heel_up, place, round_up
@@ -32,6 +30,8 @@ from calcdoc.structures.steel.keys.truss_nodes import (
 
 _PROTRUSION = 15
 _CLEAR_OF_FILLET = 10
+_SPARE_MARGIN = 30
+"""Millimetres by which each end of the gusset may grow, should the code find greater forces in a project."""
 
 
 class TrussAngleNode(Element):
@@ -44,8 +44,9 @@ class TrussAngleNode(Element):
     gusset is the least rectangle that holds their welds. The welds of a chord of angles run the gusset's length and
     carry the resultant of the web members' forces, taken to act together. The chord runs straight through.
 
-    The manual adds one leg to a weld for its ends and holds the whole length to the 50 mm minimum. `method: code` adds
-    10 mm and holds the design length to it. It also fails a leg that a thin angle holds below the code's least leg.
+    The manual adds one leg to a weld for its ends and holds the whole length to the 50 mm minimum. The code adds 10 mm
+    and holds the design length to it; selected lengths suit both. Where a thin angle holds the leg below the least leg
+    for the gusset, only the code fails it.
     """
 
     title = "Розрахунок проміжного вузла ферми з парних кутиків"
@@ -85,10 +86,6 @@ class TrussAngleNode(Element):
         note.unchecked(
             "міцність і стійкість стержнів", "міцність стінки тавра" if self.tee else "міцність фасонки", "витривалість"
         )
-        adopted = self.design(note)
-        remark_on_code(note, adopted.design, SHORT_WELDS)
-
-    def design(self, note: Note) -> "TrussAngleNode":
         web = present_web(note, self.members, [angle_welds.section_words(member.angles) for member in self.members])
         seams = [angle_welds.seams_of(member, item.force) for member, item in zip(self.members, web, strict=True)]
         chord_seams = self.chord_seams(note, web)
@@ -99,25 +96,23 @@ class TrussAngleNode(Element):
         gusset = weakest_ultimate(self.steel, ("plate", self.t_gusset))
         R_un = min(gusset, *shapes, key=lambda R_un: R_un.to("МПа"))
         metal = welds.weld_metal(note, self.welding, self.steel, R_un)
-        welder = GussetWelds(note, metal, self.t_gusset, self.gamma_c, self.gamma_n)
-        welder.choose_legs(every, self.weld_legs)
+        welder = GussetWelds(metal, self.t_gusset, self.gamma_c, self.gamma_n)
+        welder.choose_legs(note, every, self.weld_legs)
 
-        sticks, fixed = [], []
+        sticks = []
         for member, item, pair in zip(self.members, web, seams, strict=True):
             note.section(f"Шви {item.of}")
             with note.scope(item.id, item.of):
-                done = [welder.weld(seam) for seam in pair]
+                done = [welder.weld(note, seam) for seam in pair]
                 note.adopt("welds", f"Катет і довжина швів {item.of}", angle_welds.weld_words(done))
             degrees = self.up * item.angle.to("°")
             sticks.append(angle_welds.stick_of(member, done, item.label, degrees, heel_up(degrees)))
-            fixed.append(angle_welds.with_welds(member, done))
 
         note.section("Конструювання вузла")
         if self.tee:
             self.set_out_on_tee(note, self.tee, sticks)
         else:
             self.set_out_on_gusset(note, welder, sticks, chord_seams)
-        return self.model_copy(update={"members": fixed})
 
     def chord_seams(self, note: Note, web: Sequence[WebMember]) -> list[Seam]:
         if self.chord is None:
@@ -137,19 +132,25 @@ class TrussAngleNode(Element):
         gap, edge = angle_welds.clear_gap(note, self.t_gusset).to("мм"), angles.leg.to("мм") - angles.axis
         sticks = place(sticks, [Wall((0, up), edge + gap)], gap)
         angle_welds.present_ends(note, sticks)
-        box = gusset_box(sticks)
-        more = round_up(max(0, *(welder.least_length(seam) - box.width for seam in seams)) / 2, 10)
-        box = self.reaching(box, -angles.axis - _PROTRUSION)._replace(left=box.left - more, right=box.right + more)
         note.text(f"За обушки поясних кутиків фасонку випускаємо на {millimetres(_PROTRUSION)}.")
-        length = self.adopt_gusset(note, box, "Фасонка")
+        least = self.reaching(gusset_box(sticks), -angles.axis - _PROTRUSION)
+        more = round_up(max(0, *(welder.least_length(seam) - least.width for seam in seams)) / 2, 10)
+        boxes = (
+            least._replace(left=least.left - margin, right=least.right + margin)
+            for margin in range(more, more + _SPARE_MARGIN + 1, 10)
+        )
+        box, heel, toe = note.select(boxes, lambda note, box: self.weld_chord(note, welder, seams, box), quiet=True)
+        chord = Chord(-up * angles.axis, up * edge, angles.t.to("мм"), angles.mark, (heel.to("мм"), toe.to("мм")))
+        note.figure("node", angle_node(sticks, chord, box, has_gusset=True), "Проміжний вузол ферми", lead=ON_DRAWING)
 
+    def weld_chord(self, note: Note, welder: GussetWelds, seams: list[Seam], box: Box) -> tuple[Box, Value, Value]:
+        length = self.adopt_gusset(note, box, "Фасонка")
         note.section("Шви пояса")
         note.text("Поясні кутики приварюємо на всю довжину фасонки.")
         with note.scope("chord", "пояса"):
-            heel, toe = (welder.weld_along(seam, length) for seam in seams)
+            heel, toe = (welder.weld_along(note, seam, length) for seam in seams)
             note.adopt("welds", "Катети швів пояса", f"{heel} по обушку та {toe} по перу")
-        chord = Chord(-up * angles.axis, up * edge, angles.t.to("мм"), angles.mark, (heel.to("мм"), toe.to("мм")))
-        note.figure("node", angle_node(sticks, chord, box, has_gusset=True), "Проміжний вузол ферми", lead=ON_DRAWING)
+        return box, heel, toe
 
     def set_out_on_tee(self, note: Note, tee: Tee, sticks: list[Stick]) -> None:
         up, axis = self.up, note.round("z", tee_axis(note, tee), "5 мм", "Прив’язка осі пояса", "nearest").to("мм")

@@ -6,17 +6,17 @@ from calcdoc.errors import CalculationError
 from calcdoc.fields import group, quantity
 from calcdoc.formula import Expr, Value, amount, maximum, sqrt
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import remark_on_code
 from calcdoc.sources import DBN_STEEL, STEEL_MANUAL
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.keys.reliability import reliability_factor
 from calcdoc.structures.steel.catalogue.bolts import BoltClass, BoltSize
 from calcdoc.structures.steel.catalogue.profiles import Profile
 from calcdoc.structures.steel.clauses import bolts, welds
-from calcdoc.structures.steel.clauses.joint_departures import WELD_ALLOWANCE
-from calcdoc.structures.steel.clauses.joint_plates import plate_mark, select_thickness, weakest_ultimate
+from calcdoc.structures.steel.clauses.bolts import Count
+from calcdoc.structures.steel.clauses.joint_plates import Thickness, plate_mark, select_thickness, weakest_ultimate
 from calcdoc.structures.steel.clauses.strength import ultimate_strength, yield_strength
 from calcdoc.structures.steel.clauses.truss_nodes import splice_force, tee_axis, tube_sides, verify_splice_forces
+from calcdoc.structures.steel.clauses.welds import WeldGroup
 from calcdoc.structures.steel.drawings.truss_splices import FlangedChord, FlangePlate, flange_splice
 from calcdoc.structures.steel.keys.joints import (
     Welding,
@@ -34,13 +34,6 @@ _FEWEST, _EXTRA_TRIES = 4, 3
 _THINNEST = amount("16 мм")
 _TO_WALL = "Відстань від осі болта до стінки пояса"
 _OVERHANG = amount("20 мм").named("Delta", "прийнятий звис фланця за переріз пояса")
-
-
-class Count(NamedTuple):
-    number: int
-
-    def __str__(self) -> str:
-        return f"болти в кількості {self.number}"
 
 
 class Distances(NamedTuple):
@@ -76,8 +69,8 @@ class TrussFlangeSplice(Element):
     drawn. A chord in compression bears through the flanges: it gets four bolts and needs `flange_thickness`, usually
     that of the bottom splice.
 
-    Prying is not calculated. `method: code` takes 10 mm off each of the four welds of a tee, and fails a leg that a
-    thin wall holds below the least leg for the flange.
+    Prying is not calculated. The code takes 10 mm off each of the four welds of a tee. Where a thin wall holds the leg
+    below the least leg for the flange, only the code fails it; more bolts and a thinner flange are then tried.
     """
 
     title = "Розрахунок фланцевого монтажного стику ферми"
@@ -123,11 +116,6 @@ class TrussFlangeSplice(Element):
 
     def calculate(self, note: Note) -> None:
         note.unchecked("передачу поперечної сили через стик", "міцність пояса, фасонок і ребер біля фланця")
-        adopted = self.design(note)
-        if self.tee:
-            remark_on_code(note, adopted.design, WELD_ALLOWANCE)
-
-    def design(self, note: Note) -> "TrussFlangeSplice":
         N, is_tension = splice_force(note, self.chord_force, self.brace_force, self.brace_angle)
         note.section("Болти")
         if is_tension:
@@ -145,7 +133,7 @@ class TrussFlangeSplice(Element):
         distances = self.distances(note)
         tries = range(least, least + self.multiple * _EXTRA_TRIES + 1, self.multiple)
         counts = [int(self.bolts.number)] if self.bolts else tries if is_tension else [least]
-        return note.select(map(Count, counts), lambda note, n: self.with_bolts(note, n.number, N, N_bt, distances))
+        note.select(map(Count, counts), lambda note, n: self.with_bolts(note, n.number, N, N_bt, distances))
 
     def bolts_needed(self, note: Note, N: Value) -> tuple[Value, int]:
         R_bt = self.bolt_class.R_bt if self.bolt_class else self.bolt.R_bh.named("R_bt")
@@ -174,9 +162,7 @@ class TrussFlangeSplice(Element):
         )
         return Distances(hole, c, a, edge)
 
-    def with_bolts(
-        self, note: Note, number: int, N: Value, N_bt: Value | None, distances: Distances
-    ) -> "TrussFlangeSplice":
+    def with_bolts(self, note: Note, number: int, N: Value, N_bt: Value | None, distances: Distances) -> None:
         n = self.bolts or note.accept("n_b", amount(number), "Кількість болтів, симетрично розміщених у двох рядах")
         N_b = None
         if N_bt is not None:
@@ -211,7 +197,6 @@ class TrussFlangeSplice(Element):
         note.adopt("bolts", "Кількість болтів", n)
         note.adopt("flange", "Фланці", plate_mark(outline.height, outline.width, t))
         note.adopt("weld_leg", "Катет швів", k_f)
-        return self.model_copy(update={"bolts": n, "flange_thickness": t, "weld_leg": k_f})
 
     def tee_outline(self, note: Note, tee: Tee, n: Value, distances: Distances) -> tuple[FlangedChord, Outline]:
         _, c, a, _ = distances
@@ -268,7 +253,7 @@ class TrussFlangeSplice(Element):
                 note.check("flange", (t_req / t) ** 2 <= 1, "Міцність фланця при згині", advice=advice)
             return t
 
-        t = select_thickness(note, "t_ф", "Товщина фланця", self.flange_thickness, _THINNEST, verify)
+        t = select_thickness(note, Thickness("t_ф", "Товщина фланця", self.flange_thickness, _THINNEST), verify)
         note.text(
             "Сталь фланців повинна мати гарантовані властивості в напрямку товщини прокату", DBN_STEEL.at("п. 17.12.1")
         )
@@ -278,7 +263,7 @@ class TrussFlangeSplice(Element):
         note.section("Шви фланця")
         if tee := self.tee:
             walls, contour = [tee.t_w, tee.t_f], 2 * (outline.height - tee.t_f + tee.b - tee.t_w)
-            contour = contour if note.method == "manual" else contour - 4 * welds.END_ALLOWANCE
+            contour = contour - 4 * welds.END_ALLOWANCE if note.by_code(welds.WELD_ENDS) else contour
             own = weakest_ultimate(self.steel, ("shape", tee.t_f), ("plate", tee.t_w))
         else:
             h, b, wall = self.tube()
@@ -290,6 +275,5 @@ class TrussFlangeSplice(Element):
             contour = contour + self.rib_welds if self.rib_welds else contour
             l_w = note.step("l_w", contour, "Розрахункова довжина швів по контуру прикріплення фланця")
             advice = "збільшити катет швів або додати ребра жорсткості й задати довжину їх швів"
-            return welds.design_leg(
-                note, metal, N * self.gamma_n, l_w, self.gamma_c, [*walls, t], fixed=self.weld_leg, advice=advice
-            ).k_f
+            seams = WeldGroup(metal, N * self.gamma_n, l_w, self.gamma_c, [*walls, t], advice=advice)
+            return welds.design_leg(note, seams, self.weld_leg).k_f

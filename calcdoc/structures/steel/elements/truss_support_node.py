@@ -5,20 +5,24 @@ from typing import NamedTuple
 from calcdoc.errors import CalculationError
 from calcdoc.fields import group, quantities, quantity
 from calcdoc.formula import Value, amount, maximum, sin
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.note.blocks import TableRow
-from calcdoc.note.second_opinion import remark_on_code
 from calcdoc.sources import STEEL_MANUAL
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.keys.reliability import reliability_factor
 from calcdoc.structures.steel.catalogue.bolts import BoltSize
 from calcdoc.structures.steel.clauses import angle_welds, bolts, welds
 from calcdoc.structures.steel.clauses.angle_welds import GussetWelds
-from calcdoc.structures.steel.clauses.joint_departures import SHORT_WELDS
-from calcdoc.structures.steel.clauses.joint_plates import millimetres, plate_mark, select_thickness, weakest_ultimate
+from calcdoc.structures.steel.clauses.joint_plates import (
+    Thickness,
+    millimetres,
+    plate_mark,
+    select_thickness,
+    weakest_ultimate,
+)
 from calcdoc.structures.steel.clauses.strength import bearing_strength, yield_strength
 from calcdoc.structures.steel.clauses.truss_nodes import ON_DRAWING
-from calcdoc.structures.steel.clauses.welds import WeldMetal
+from calcdoc.structures.steel.clauses.welds import WeldGroup, WeldMetal
 from calcdoc.structures.steel.drawings.gusset_layout import Box, Stick, Wall, gusset_box, place, round_up
 from calcdoc.structures.steel.drawings.truss_nodes import Flange, support_node
 from calcdoc.structures.steel.keys.joints import Welding, bolt_key, weld_leg_key, welding_keys
@@ -28,6 +32,7 @@ from calcdoc.structures.steel.keys.truss_nodes import FLATTEST, WeldedAngles, gu
 _METHOD = STEEL_MANUAL.at("заняття 6, задача 3")
 _PROJECTION = amount("20 мм").named("c", "прийнятий виступ фланця нижче від фасонки")
 _UNEVEN = amount("1,2").named("k", "коефіцієнт нерівномірності тиску під фланцем ферми з кутиків", _METHOD)
+_END_BEARING = Departure("короткий виступ фланця працює на зминання, а не на стиск")
 _STEEPEST = 80
 _OUT_OF_BALANCE = 1.05
 
@@ -49,8 +54,8 @@ class TrussSupportNode(Element):
     higher where the flange's welds need it, and they take a leg of the node's other welds if one will do. Sizes that
     are given are checked. A pinned support is assumed.
 
-    `method: code` takes 10 mm off each weld, and the bearing strength R_p instead of R_y where the flange projects by
-    no more than 1.5 of its thickness.
+    The code takes 10 mm off each weld, and the bearing strength R_p instead of R_y where the flange projects by no more
+    than 1.5 of its thickness. Selected sizes suit both methods.
     """
 
     title = "Розрахунок опорного вузла ферми з парних кутиків"
@@ -59,7 +64,7 @@ class TrussSupportNode(Element):
         "приструганий торець опорного фланця."
     )
 
-    reaction: Value = quantity("Q", "Опорна реакція ферми", "кН", usual=(10, 3000))
+    reaction: Value = quantity("Q", "Опорна реакція ферми", "кН", usual=(10, 3000), basis="design")
     chord: WeldedAngles = group("Нижній пояс", WeldedAngles)
     brace: WeldedAngles = group("Опорний розкіс", WeldedAngles)
     brace_angle: Value = quantity("theta", "Кут між опорним розкосом і поясом", "°", usual=(25, 65), at_most=_STEEPEST)
@@ -89,10 +94,6 @@ class TrussSupportNode(Element):
         )
         if abs(self.brace.force) * sin(self.brace_angle) > _OUT_OF_BALANCE * self.reaction:
             note.warn("reaction", "реакція менша за вертикальну проєкцію зусилля в опорному розкосі; перевірте її")
-        adopted = self.design(note)
-        remark_on_code(note, adopted.design, SHORT_WELDS)
-
-    def design(self, note: Note) -> "TrussSupportNode":
         members = {"chord": self.chord, "brace": self.brace}
         names, genitives = ("Пояс", "Розкіс"), ("пояса", "розкосу")
         forces = self.chord.force.named("N_п", "зусилля в поясі"), self.brace.force.named("N_р", "зусилля в розкосі")
@@ -114,19 +115,18 @@ class TrussSupportNode(Element):
         )
         metal = welds.weld_metal(note, self.welding, self.steel, R_un)
         seams = [angle_welds.seams_of(member, force) for member, force in zip(members.values(), forces, strict=True)]
-        welder = GussetWelds(note, metal, self.gusset_thickness, self.gamma_c, self.gamma_n)
-        welder.choose_legs([*seams[0], *seams[1]], self.weld_legs)
+        welder = GussetWelds(metal, self.gusset_thickness, self.gamma_c, self.gamma_n)
+        welder.choose_legs(note, [*seams[0], *seams[1]], self.weld_legs)
 
-        sticks, fixed = [], dict[str, object]()
+        sticks = []
         directions = ((0.0, -1), (self.brace_angle.to("°"), 1))
         for index, (key, member) in enumerate(members.items()):
             note.section(f"Шви {genitives[index]}")
             with note.scope(key, genitives[index]):
-                done = [welder.weld(seam) for seam in seams[index]]
+                done = [welder.weld(note, seam) for seam in seams[index]]
                 note.adopt("welds", f"Катет і довжина швів {genitives[index]}", angle_welds.weld_words(done))
             sticks.append(angle_welds.stick_of(member, done, names[index], *directions[index]))
-            fixed[key] = angle_welds.with_welds(member, done)
-        return self.model_copy(update=fixed | self.set_out(note, welder, sticks, plate))
+        self.set_out(note, welder, sticks, plate)
 
     def size_flange(self, note: Note) -> Plate:
         note.section("Опорний фланець")
@@ -140,17 +140,15 @@ class TrussSupportNode(Element):
             least_gauge = note.step("s_min", t_gusset + 2 * (t + self.bolt.spanner), phrase)
             gauge = note.round("s", least_gauge, "10 мм", "Відстань між рядами болтів")
             for_bolts = gauge + 2 * bolts.least_of("side", hole, self.steel)
+            phrase = "Найменша ширина фланця за розміщенням болтів і габаритом стержнів"
+            b_min = note.step("b_оп,min", maximum(for_bolts, 2 * outstand + t_gusset), phrase)
             if (b := self.flange_width) is not None:
-                bolts.check_distance(
-                    note, "flange_width", b, for_bolts, "Розміщення болтів на фланці", "розширити фланець"
-                )
+                note.check("flange_width", b >= b_min, "Найменша ширина фланця", advice="розширити фланець", limit=True)
             else:
-                phrase = "Найменша ширина фланця за розміщенням болтів і габаритом стержнів"
-                b_min = note.step("b_оп,min", maximum(for_bolts, 2 * outstand + t_gusset), phrase)
                 b = note.round("b_оп", b_min, "10 мм", "Ширина опорного фланця")
 
         def bear(note: Note, t: Value) -> Value:
-            is_bearing = note.method == "code" and note.decide(
+            is_bearing = note.by_code(_END_BEARING) and note.decide(
                 _PROJECTION <= 1.5 * t,
                 "торець фланця працює на зминання",
                 "виступ фланця працює на стиск",
@@ -165,10 +163,10 @@ class TrussSupportNode(Element):
             note.check("flange_thickness", t >= t_gusset, "Фланець не тонший за фасонку", advice=advice, limit=True)
             return t
 
-        t = select_thickness(note, "t_оп", "Товщина опорного фланця", self.flange_thickness, t_gusset, bear)
+        t = select_thickness(note, Thickness("t_оп", "Товщина опорного фланця", self.flange_thickness, t_gusset), bear)
         return Plate(b, t, gauge, hole)
 
-    def set_out(self, note: Note, welder: GussetWelds, sticks: list[Stick], plate: Plate) -> dict[str, object]:
+    def set_out(self, note: Note, welder: GussetWelds, sticks: list[Stick], plate: Plate) -> None:
         note.section("Конструювання вузла")
         gap, face = angle_welds.clear_gap(note, self.gusset_thickness).to("мм"), plate.t.to("мм") / 2
         note.text("Осі стержнів перетинаються в серединній площині фланця, тому реакція не має ексцентриситету.")
@@ -182,14 +180,11 @@ class TrussSupportNode(Element):
 
         note.section("Шви опорного фланця")
         with note.scope("flange"), note.units("кН", "см"):
-            each = height if note.method == "manual" else height - welds.END_ALLOWANCE
-            l_w = note.step("l_w", 2 * each, "Розрахункова довжина двох швів фланця")
+            l_w = note.step("l_w", 2 * welds.design_length(note, height), "Розрахункова довжина двох швів фланця")
             force, parts = self.reaction * self.gamma_n, [self.gusset_thickness, plate.t]
             advice = "збільшити катет швів або висоту фасонки"
-            k_f = welds.design_leg(
-                note, welder.metal, force, l_w, self.gamma_c, parts, fixed=self.weld_leg,
-                preferred=[millimetres(leg) for leg in welder.legs], of="швів фланця", advice=advice,
-            ).k_f  # fmt: skip
+            seams = WeldGroup(welder.metal, force, l_w, self.gamma_c, parts, of="швів фланця", advice=advice)
+            k_f = welds.design_leg(note, seams, self.weld_leg, preferred=list(map(millimetres, welder.legs))).k_f
         with note.units("Н", "мм"):
             flange_height = note.step("h_оп", height + _PROJECTION, "Висота опорного фланця")
 
@@ -201,7 +196,6 @@ class TrussSupportNode(Element):
         note.adopt("gusset", "Фасонка", plate_mark(length, height, self.gusset_thickness))
         note.adopt("flange", "Опорний фланець", plate_mark(flange_height, plate.width, plate.t))
         note.adopt("weld_leg", "Катет швів фланця", k_f)
-        return {"flange_width": plate.width, "flange_thickness": plate.t, "gusset_height": height, "weld_leg": k_f}
 
     def settle_height(self, note: Note, metal: WeldMetal, box: Box, plate: Plate) -> Value:
         lowest, _ = self.bolt_levels(box, plate.hole.to("мм"))
@@ -216,13 +210,13 @@ class TrussSupportNode(Element):
         leg = self.weld_leg or welds.allowed_legs(welds.smallest_leg(metal, parts), 1.2 * self.gusset_thickness)[-1]
         weld = welds.fillet(metal, leg.named("k_f", "найбільший катет, можливий для швів фланця"))
         needed = self.reaction * self.gamma_n / (2 * weld.weaker.beta * weld.k_f * weld.weaker.R * self.gamma_c)
-        needed = needed if note.method == "manual" else needed + welds.END_ALLOWANCE
+        needed = welds.full_length(note, needed)
         if needed > least:
             note.accept("h_ф,min", least, phrase)
             with note.units("кН", "см"):
                 h_req = note.step("h_ф,req", needed, "Висота фасонки, потрібна для швів фланця", unit="мм")
             return note.round("h_ф", h_req, "10 мм", "Висота фасонки")
-        return note.accept("h_ф", least, "Висота фасонки за побудовою")
+        return note.round("h_ф", least, "10 мм", "Висота фасонки за побудовою")
 
     def bolt_levels(self, box: Box, hole: float) -> tuple[float, float]:
         """The lower pair clears the chord's outstanding legs by a spanner; the upper one is near the top."""

@@ -15,7 +15,7 @@ from calcdoc.structures.steel.clauses import welds
 from calcdoc.structures.steel.clauses.joint_plates import weakest_ultimate
 from calcdoc.structures.steel.clauses.strength import yield_strength
 from calcdoc.structures.steel.clauses.truss_nodes import WebMember, present_web, tube_mark, tube_sides
-from calcdoc.structures.steel.clauses.welds import WeldMetal
+from calcdoc.structures.steel.clauses.welds import WeldGroup, WeldMetal
 from calcdoc.structures.steel.drawings.truss_nodes import Tube, tube_node
 from calcdoc.structures.steel.keys.joints import Welding, welding_keys
 from calcdoc.structures.steel.keys.members import Steel, working_factor
@@ -23,6 +23,7 @@ from calcdoc.structures.steel.keys.truss_nodes import TubeMember, position_key, 
 
 _METHOD = STEEL_MANUAL.at("заняття 6, задача 2")
 _GREATEST_LEG = amount("10 мм")
+_FILLET, _BUTT = "кутовий шов", "стиковий шов"
 
 
 class Brace(NamedTuple):
@@ -44,8 +45,8 @@ class TrussTubeNode(Element):
     axis, by no more than a quarter of its height.
 
     **Only the welds and the layout are checked.** The strength of the chord's walls under the members often governs
-    such a node, is outside the manual's method, and must be checked separately. `method: code` differs only in failing
-    a leg that a thin wall holds below the code's least leg.
+    such a node, is outside the manual's method, and must be checked separately. Where a thin wall holds the leg below
+    the least leg for the thicker one, only the code fails a fillet weld, and a selected weld is then a butt one.
     """
 
     title = "Розрахунок проміжного вузла ферми з гнутих замкнених профілів"
@@ -155,37 +156,22 @@ class TrussTubeNode(Element):
         force = (abs(N) if N.number < 0 else N) * self.gamma_n
         l_w = note.step("l_w", 2 * (brace.h / sin(brace.web.angle) + brace.b), "Довжина шва по контуру примикання")
         walls = [t_chord, brace.t]
-        is_fillet = keys.weld == "fillet" or keys.weld_leg is not None
-        if not is_fillet and keys.weld is None:
-            is_fillet = self.fillet_is_enough(note, metal, force, l_w, walls)
-        if not is_fillet:
-            self.butt_weld(note, brace, force, l_w)
-            note.adopt("weld", f"Шов {brace.web.of}", "стиковий із повним проваром стінки")
-            return "стиковий шов"
-        caps = [_GREATEST_LEG] if 1.2 * minimum(*walls) > _GREATEST_LEG and keys.weld_leg is None else []
+        caps = [_GREATEST_LEG] if 1.2 * minimum(*walls) > _GREATEST_LEG else []
         advice = "збільшити катет, узяти стиковий шов або профілі з товщими стінками"
-        k_f = welds.design_leg(
-            note, metal, force, l_w, self.gamma_c, walls, fixed=keys.weld_leg, caps=caps, of="шва", advice=advice
-        ).k_f
-        note.adopt("weld", f"Шов {brace.web.of}", f"кутовий із катетом {k_f}")
-        return f"$k_f$ = {k_f.converted('мм')}"
+        contour = WeldGroup(metal, force, l_w, self.gamma_c, walls, caps, of="шва", advice=advice)
 
-    def fillet_is_enough(self, note: Note, metal: WeldMetal, force: Expr, l_w: Value, walls: list[Value]) -> bool:
-        """Recorded only where it is not."""
-        k_min = welds.smallest_leg(metal, walls)
-        k_max = minimum(1.2 * minimum(*walls), _GREATEST_LEG)
-        leg = welds.allowed_legs(k_min, k_max)[-1]
-        if leg > k_max or (note.method == "code" and leg < k_min):
-            note.text("За таких товщин стінок немає стандартного катета в допустимих межах, тому беремо стиковий шов.")
-            return False
-        weld = welds.fillet(metal, leg.named("k_f", "найбільший стандартний катет, допустимий для цих стінок"))
-        is_enough = welds.stress_ratio(weld, force, l_w, self.gamma_c) <= 1
-        return bool(is_enough) or note.decide(
-            is_enough,
-            "кутового шва достатньо",
-            "кутового шва недостатньо, тому беремо стиковий шов",
-            phrase="Оцінюємо міцність кутового шва найбільшого катета",
-        )
+        def verify(note: Note, kind: str) -> str:
+            if kind == _BUTT:
+                self.butt_weld(note, brace, force, l_w)
+                note.adopt("weld", f"Шов {brace.web.of}", "стиковий із повним проваром стінки")
+                return _BUTT
+            k_f = welds.design_leg(note, contour, keys.weld_leg).k_f
+            note.adopt("weld", f"Шов {brace.web.of}", f"кутовий із катетом {k_f}")
+            return f"$k_f$ = {k_f.converted('мм')}"
+
+        if keys.weld == "butt":
+            return verify(note, _BUTT)
+        return note.select([_FILLET] if keys.weld or keys.weld_leg else [_FILLET, _BUTT], verify)
 
     def butt_weld(self, note: Note, brace: Brace, force: Expr, l_w: Value) -> None:
         R_y = yield_strength(note, self.steel, "plate", brace.t)

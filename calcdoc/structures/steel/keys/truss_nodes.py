@@ -66,7 +66,14 @@ def turned_key(label: str = "Менша сторона профілю – у п�
 
 def force_key(symbol: str, label: str, *, default: str | None = REQUIRED, listed: bool = True) -> Any:
     return quantity(
-        symbol, f"{label} (розтяг – плюс)", "кН", sign="any", default=default, usual=(-5000, 5000), listed=listed
+        symbol,
+        f"{label} (розтяг – плюс)",
+        "кН",
+        sign="any",
+        default=default,
+        usual=(-5000, 5000),
+        listed=listed,
+        basis="design",
     )
 
 

@@ -6,7 +6,7 @@ from calcdoc.errors import CalculationError
 from calcdoc.fields import Inputs, choice, count, group, quantity
 from calcdoc.formula import Expr, Value, maximum, minimum
 from calcdoc.mechanics.schemes import axial_member
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.note.failures import format_utilisation
 from calcdoc.sources import BASICS_MANUAL, DBN_STEEL
 from calcdoc.structures.element import Element
@@ -22,6 +22,9 @@ from calcdoc.structures.steel.keys.members import Section, Steel
 _STRENGTH = DBN_STEEL.at("формула (8.1)")
 _STABILITY = DBN_STEEL.at("формула (8.3)")
 _CURVES = buckling.CURVES | {"snip": "єдина крива за СНиП"}
+_CURVE_BY_SECTION = Departure(
+    "коефіцієнт стійкості залежить від типу перерізу; в запас узято найнижчу криву, $c$", DBN_STEEL.at("табл. 8.1")
+)
 _LEGS = {"long": "широкими полицями", "short": "вузькими полицями"}
 
 
@@ -46,9 +49,11 @@ class AxialMember(Element):
     `slenderness_limit`, or against the limit for the member's `role`.
 
     `curve` is a, b or c of ДБН В.2.6-198, or `snip` for the single curve of СНиП II-23-81* that the basics manual
-    uses. With `snip` the note remarks on a member that the present code would fail, and `method: code` takes curve c
-    instead. The manuals do not check local buckling: the note remarks on a catalogue section that would fail it, and
-    `method: code` checks it by СП 16.13330, with no reduction of the area for a slender web.
+    uses. The code has no such curve, so its verdict rests on the lowest, c, and a selected section passes on both. An
+    open section that passes on curve a or b and would not on c gets a remark. Local buckling of a catalogue section,
+    which the manuals omit, is checked by СП 16.13330, with no reduction of the area for a slender web.
+
+    Where `section` is one of the `catalogue` given with it, the first approximation is shown and that section checked.
     """
 
     title = "Розрахунок центрально навантаженого сталевого стержня"
@@ -89,15 +94,21 @@ class AxialMember(Element):
         profile = self.section.name if self.section else FAMILIES[self.catalogue or ""].profiles()[0]
         is_pair = profile is not None and profile.is_pair
         applies = {
-            "catalogue": self.section is None,
+            "catalogue": self.is_approximated,
             "gusset_thickness": is_pair,
             "joined_legs": is_pair and profile is not None and profile.catalogue == "angles_unequal",
             "curve": self.compression is not None,
-            "first_slenderness": self.section is None and self.compression is not None,
+            "first_slenderness": self.is_approximated and self.compression is not None,
             "role": self.slenderness_limit is None,
             "loading": self.tension is not None and self.role is not None and self.slenderness_limit is None,
         }
         return {key for key, does in applies.items() if not does}
+
+    @property
+    def is_approximated(self) -> bool:
+        if self.section is None or self.catalogue is None:
+            return self.section is None
+        return self.section.name in FAMILIES[self.catalogue].profiles()
 
     @property
     def force(self) -> Value:
@@ -108,7 +119,7 @@ class AxialMember(Element):
     def calculate(self, note: Note) -> None:
         scheme = axial_member(self.length, self.force, is_compressed=self.compression is not None)
         note.figure("scheme", scheme, "Розрахункова схема стержня", lead="Сила діє вздовж осі стержня")
-        if self.compression and self.curve == "snip" and note.method == "code":
+        if self.compression and self.curve_for(note) != self.curve:
             note.text("Розрахунок ведемо за чинними нормами, тому замість кривої СНиП беремо в запас криву $c$.")
         if self.section is None and not (self.role or self.slenderness_limit):
             note.warn("catalogue", "переріз підібрано без обмеження гнучкості; додайте role або slenderness_limit")
@@ -120,7 +131,7 @@ class AxialMember(Element):
                     note, self.length, self.length_factor, self.length_y, self.length_factor_y
                 )
             needed = None
-            if self.section is None:
+            if self.is_approximated:
                 note.section("Перше наближення")
                 with note.scope("first"):
                     needed = "A", self.approximate(note, lengths)
@@ -165,9 +176,10 @@ class AxialMember(Element):
             A, *radii = (value if value.id else note.given(value, quiet=True) for value in (A, *radii))
             phi = self.buckling_factor(note, self.slenderness(note, radii, lengths), R_y)
             sigma = note.step("sigma", self.force * self.gamma_n / (phi * A), "Умовне напруження", unit="МПа")
+        sequel = "перевіряємо заданий" if self.section else "шукаємо найлегший, який задовольняє всі умови"
         note.decide(
             sigma <= R_y * self.gamma_c,
-            "пробний переріз стійкий; далі шукаємо найлегший, який задовольняє всі умови",
+            f"пробний переріз стійкий; далі {sequel}",
             "пробного перерізу недостатньо",
         )
 
@@ -195,7 +207,7 @@ class AxialMember(Element):
                 lambda_bar = buckling.reduced_slenderness(note, greatest, R_y, elastic_modulus(self.steel))
                 phi = self.stability(note, lambda_bar, A, R_y, self.curve_for(note))
                 weak = lengths[1] / radii[1] if section.shape == "i_beam" else greatest
-                self.remark_on_curve(note, section, weak if self.curve != "snip" else greatest, A, R_y)
+                self.remark_on_curve(note, section, weak, A, R_y)
             if limit is None and self.role and phi:
                 limit = slenderness.compression_limit(note, self.role, self.utilisation(phi, A, R_y))
             elif limit is None and self.role:
@@ -261,7 +273,7 @@ class AxialMember(Element):
         return A
 
     def curve_for(self, note: Note) -> str:
-        return "c" if self.curve == "snip" and note.method == "code" else str(self.curve)
+        return "c" if self.curve == "snip" and note.by_code(_CURVE_BY_SECTION) else str(self.curve)
 
     def buckling_factor(self, note: Note, slenderness: Value, R_y: Value) -> Value:
         lambda_bar = buckling.reduced_slenderness(note, slenderness, R_y, elastic_modulus(self.steel))
@@ -285,29 +297,18 @@ class AxialMember(Element):
         return phi
 
     def remark_on_curve(self, note: Note, section: Section, slenderness: Expr, A: Value, R_y: Value) -> None:
-        """Where the verdict hangs on the curve. For an I-section `slenderness` is that about its weak axis."""
+        """Where the verdict hangs on the user's curve. For an I-section `slenderness` is that about its weak axis."""
 
-        def overstress(curve: str) -> list[str]:
-            def check(note: Note) -> None:
-                lambda_bar = buckling.reduced_slenderness(note, slenderness, R_y, elastic_modulus(self.steel))
-                self.stability(note, lambda_bar, A, R_y, curve)
+        def on_lowest_curve(note: Note) -> None:
+            lambda_bar = buckling.reduced_slenderness(note, slenderness, R_y, elastic_modulus(self.steel))
+            self.stability(note, lambda_bar, A, R_y, "c")
 
-            failed = note.trial(check).failed
-            return [format_utilisation(worse.condition.utilisation) for worse in failed if worse.condition.utilisation]
-
-        if note.part.failed or self.curve_for(note) == "c":
+        if note.part.failed or self.curve not in ("a", "b") or section.shape in (None, "tube"):
             return
-        if self.curve == "snip":
-            if worse := [f"{ratio} за кривою ${other}$" for other in "abc" for ratio in overstress(other)]:
-                note.remark(
-                    "За чинними нормами коефіцієнт стійкості залежить від типу перерізу, і використання становило б "
-                    f"{', '.join(worse)}, тобто стійкість не була б забезпечена",
-                    DBN_STEEL.at("табл. 8.1"),
-                )
-        elif section.shape in ("angle", "channel", "i_beam"):
-            for ratio in overstress("c"):
+        for check in note.trial(on_lowest_curve).failed:
+            if ratio := check.condition.utilisation:
                 note.remark(
                     "Висновок залежить від заданого типу кривої стійкості: за кривою $c$ використання становило б "
-                    f"{ratio}. Тип кривої для цього перерізу слід звірити з нормами",
+                    f"{format_utilisation(ratio)}",
                     DBN_STEEL.at("табл. 8.1"),
                 )

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from calcdoc.formula import Expr, Value, maximum, minimum, sqrt
 from calcdoc.note import Note
-from calcdoc.note.markup import lower_first
 from calcdoc.sources import SP_STEEL
 from calcdoc.structures.steel.catalogue.profiles import Profile
 
@@ -15,24 +14,12 @@ UNCHECKED = "місцеву стійкість полиць і стінки"
 
 
 def check_local_buckling(note: Note, profile: Profile, lambda_bar: Value, R_y: Value, E: Value) -> None:
-    """The manuals leave this out, so their method only remarks on a section that fails it."""
-
-    def check(note: Note) -> None:
-        note.section("Перевірка місцевої стійкості")
-        R = profile.row.value("R", "радіус заокруглення профілю")
-        if profile.shape != "angle":
-            _check_web(note, profile, R, lambda_bar, sqrt(R_y / E))
-        if profile.shape != "tube":
-            _check_outstand(note, profile, R, lambda_bar, sqrt(R_y / E))
-
-    if note.method == "code":
-        check(note)
-        return
-    note.unchecked(UNCHECKED)
-    if not note.part.failed and (failed := note.trial(check).failed):
-        names = " і ".join(f"«{lower_first(check.name)}»" for check in failed)
-        subject = "не виконується умова" if len(failed) == 1 else "не виконуються умови"
-        note.remark(f"За нормами для цього перерізу {subject} {names}; слід {_THICKER}", failed[0].source)
+    note.section("Перевірка місцевої стійкості")
+    R = profile.row.value("R", "радіус заокруглення профілю")
+    if profile.shape != "angle":
+        _check_web(note, profile, R, lambda_bar, sqrt(R_y / E))
+    if profile.shape != "tube":
+        _check_outstand(note, profile, R, lambda_bar, sqrt(R_y / E))
 
 
 def _check_web(note: Note, profile: Profile, R: Value, lambda_bar: Value, root: Expr) -> None:

@@ -1,18 +1,26 @@
 """The end of a rolled beam: a bearing stiffener, or one row of bolts through its web. `Q` includes γ_n."""
 
+from functools import partial
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import Inputs, choice, quantity
 from calcdoc.formula import Value, amount, maximum, minimum, sqrt
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, remark_on_code
 from calcdoc.sources import DBN_STEEL
 from calcdoc.structures.steel.catalogue.bolts import BoltClass, BoltSize, recommended_sizes
 from calcdoc.structures.steel.clauses import bolts, welds
-from calcdoc.structures.steel.clauses.joint_plates import THICKNESSES, plate_mark, select_thickness, weakest_ultimate
+from calcdoc.structures.steel.clauses.bolts import FrictionGroup
+from calcdoc.structures.steel.clauses.joint_plates import (
+    THICKNESSES,
+    Thickness,
+    plate_mark,
+    select_thickness,
+    weakest_ultimate,
+)
 from calcdoc.structures.steel.clauses.sections import i_shape
 from calcdoc.structures.steel.clauses.strength import bearing_strength, elastic_modulus, yield_strength
+from calcdoc.structures.steel.clauses.welds import WeldGroup
 from calcdoc.structures.steel.drawings.members import bolted_end, stiffened_end
 from calcdoc.structures.steel.keys import joints as keys
 from calcdoc.structures.steel.keys.joints import Welding
@@ -90,17 +98,11 @@ def _stiffener(note: Note, support: Support, end: End, h_w: Value) -> None:
         note.check("stiffener", t_s <= t_r, "Місцева стійкість ребра", advice="потовщити ребро", limit=True)
         return t_r
 
-    t_r = select_thickness(note, "t_r", "Товщина ребра", support.thickness, THICKNESSES[0], verify)
-    R_un = weakest_ultimate(steel, ("plate", t_r), ("shape", section.figure("t_f")))
-    with note.scope("stiffener"):
-        metal = welds.weld_metal(note, support.welding, steel, R_un)
-        l_w = note.step("l_w", 2 * (h_w - welds.END_ALLOWANCE), "Розрахункова довжина двох швів уздовж стінки")
-        parts, advice = (t_r, section.figure("t_w")), "збільшити катет швів або взяти балку з вищою чи товщою стінкою"
-        weld = welds.design_leg(
-            note, metal, Q, l_w, gamma_c, parts, fixed=support.weld_leg, of="швів ребра", advice=advice
-        )
-    note.adopt("stiffener", "Опорне ребро", f"перерізом {plate_mark(b_r, t_r)} на швах із катетом {weld.k_f}")
-    sizes = (size.to("мм") for size in (b_r, t_r, weld.k_f))
+    leg_for = partial(_weld_stiffener, support=support, end=end, h_w=h_w)
+    t_r = select_thickness(note, Thickness("t_r", "Товщина ребра", support.thickness, THICKNESSES[0]), verify, leg_for)
+    k_f = leg_for(note, t_r)
+    note.adopt("stiffener", "Опорне ребро", f"перерізом {plate_mark(b_r, t_r)} на швах із катетом {k_f}")
+    sizes = (size.to("мм") for size in (b_r, t_r, k_f))
     note.figure(
         "support",
         stiffened_end(i_shape(section), *sizes),
@@ -109,18 +111,27 @@ def _stiffener(note: Note, support: Support, end: End, h_w: Value) -> None:
     )
 
 
+def _weld_stiffener(note: Note, t_r: Value, support: Support, end: End, h_w: Value) -> Value:
+    section, steel, Q, gamma_c = end
+    R_un = weakest_ultimate(steel, ("plate", t_r), ("shape", section.figure("t_f")))
+    with note.scope("stiffener"):
+        metal = welds.weld_metal(note, support.welding, steel, R_un)
+        l_w = note.step("l_w", 2 * (h_w - welds.END_ALLOWANCE), "Розрахункова довжина двох швів уздовж стінки")
+        parts, advice = (t_r, section.figure("t_w")), "збільшити катет швів або взяти балку з вищою чи товщою стінкою"
+        seams = WeldGroup(metal, Q, l_w, gamma_c, parts, of="швів ребра", advice=advice)
+        return welds.design_leg(note, seams, support.weld_leg).k_f
+
+
 def _bolted(note: Note, support: Support, end: End, h_w: Value, bolt: BoltSize) -> None:
     if support.bolt is None:
         note.text(f"Приймаємо болти {bolt}.")
     hole = bolts.hole_diameter(note, bolt)
     if support.type == "friction":
         Q_bh = bolts.friction_capacity(note, bolt, hole, support.surface)
-        n = bolts.friction_bolts(note, end.Q, Q_bh, 1, end.gamma_c, fixed=support.bolts)
+        n = bolts.friction_bolts(note, FrictionGroup(end.Q, Q_bh, 1, end.gamma_c), support.bolts)
     else:
         t_r = support.thickness or note.accept("t_r", _USUAL_RIB, "Товщина ребра головної балки")
-        n = _shear_bolts(note, support, end, bolt, t_r, support.bolts)
-        departure = Departure("Норми знижують несучу здатність болтів класу точності В і при зрізі", DBN_STEEL.at())
-        remark_on_code(note, lambda note: _shear_bolts(note, support, end, bolt, t_r, n), departure)
+        n = _shear_bolts(note, support, end, bolt, t_r)
     s, a = bolts.bolt_spacing(note, hole, end.steel)
     with note.units("Н", "мм"):
         h_b = note.step("h_b", (n - 1) * s + 2 * a, "Висота, потрібна для розміщення болтів")
@@ -133,14 +144,14 @@ def _bolted(note: Note, support: Support, end: End, h_w: Value, bolt: BoltSize) 
         note.figure("support", drawing, "Опорний вузол балки", lead="Болти розміщуємо симетрично відносно осі балки")
 
 
-def _shear_bolts(note: Note, support: Support, end: End, bolt: BoltSize, t_r: Value, n: Value | None) -> Value:
+def _shear_bolts(note: Note, support: Support, end: End, bolt: BoltSize, t_r: Value) -> Value:
     section, steel, Q, gamma_c = end
     gamma_bs, gamma_bp = bolts.working_factors(note, "B")
     R_bp = bolts.bearing_strength(note, weakest_ultimate(steel, ("plate", t_r), ("shape", section.figure("t_f"))), "B")
     t_min = note.step("t_min", minimum(section.figure("t_w"), t_r), "Товщина тоншого зі з’єднаних елементів", unit="мм")
     N_bs = bolts.shear_capacity(note, bolt, support.bolt_class, 1, gamma_bs, gamma_c)
     N_b = bolts.least_capacity(note, N_bs, bolts.bearing_capacity(note, bolt, R_bp, t_min, gamma_bp, gamma_c))
-    if n is None:
+    if (n := support.bolts) is None:
         n_req = note.step("n_req", Q / N_b, "Потрібна кількість болтів", source=bolts.BOLT_COUNT)
         n = note.round("n", maximum(n_req, amount(_FEWEST_BOLTS)), "1", "Кількість болтів, не менша за два,")
     advice = "збільшити кількість, діаметр або клас міцності болтів"

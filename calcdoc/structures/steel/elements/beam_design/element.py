@@ -1,14 +1,15 @@
 """A simply supported rolled I-beam: its section, its stability and its support."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from calcdoc.errors import CalculationError
+from calcdoc.errors import CalculationError, KeyPath
 from calcdoc.fields import choice, count, flag, group, quantity
+from calcdoc.fields.model import Filled
 from calcdoc.formula import Expr, Value, amount
 from calcdoc.mechanics.beams import uniform_forces, uniform_moment
-from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, remark_on_code
-from calcdoc.sources import BASICS_MANUAL, STEEL_MANUAL
+from calcdoc.note import Departure, Note
+from calcdoc.sources import BASICS_MANUAL, SP_STEEL, STEEL_MANUAL
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.clauses.floor import live_factor
 from calcdoc.structures.loads.keys.floor import live_load_factor_key
@@ -25,12 +26,12 @@ from calcdoc.tables.interpolation import Curve
 _LESSON = STEEL_MANUAL.at("заняття 3")
 _PLASTIC = "Коефіцієнт, що враховує пластичні деформації"
 _FLAT_FACTOR = amount("1,12").named("c_1", f"{_PLASTIC}, для прокатних двотаврів", BASICS_MANUAL.at("п. 2.3"))
-_UNIT_WEIGHT = amount("78,5 кН/м³").named("gamma_st", "питома вага сталі")
-_WEIGHT_FACTOR = amount("1,05").named("gamma_f,b", "коефіцієнт надійності для власної ваги балки")
+_UNIT_WEIGHT = amount("78,5 кН/м³").named("gamma_st", "питома вага сталі").marked("characteristic")
+_WEIGHT_FACTOR = amount("1,05").named("gamma_f,b", "коефіцієнт надійності для власної ваги балки").marked("factor")
 _LOAD_KEYS = ("permanent_load", "permanent_design_load", "permanent_load_factor", "live_load", "live_load_factor")
 _FORCE_KEYS = ("shear", "service_moment", "load_factor", "load_pattern")
 _PLASTIC_FACTOR = Departure(
-    "За нормами коефіцієнт залежить від відношення площ полиці та стінки; для цього двотавра він менший за 1,12"
+    "коефіцієнт пластичних деформацій залежить від відношення площ полиці та стінки", SP_STEEL.at("табл. Е.1")
 )
 
 
@@ -54,8 +55,8 @@ class BeamDesign(Element):
     `stiffener`, `bolts` or `friction`, or a mapping with that `type` and any sizes to be fixed. A section is selected
     only if its support passes too.
 
-    The manuals take a flat plastic factor of 1.12 and a deflection of M·L²/(10·EI). `method: code` reads the factor by
-    the ratio of flange to web, takes 5/48, and reduces the shear capacity of bolts by 0.9.
+    The manuals take a flat plastic factor of 1.12 and a deflection of M·L²/(10·EI). The code reads the factor by the
+    ratio of flange to web, takes 5/48, and reduces the shear capacity of bolts by 0.9. A selected beam passes both.
     """
 
     title = "Розрахунок прокатної сталевої балки"
@@ -114,11 +115,16 @@ class BeamDesign(Element):
         "gamma_n,e", "Коефіцієнт відповідальності для другої групи граничних станів", default="1", usual=(0.9, 1.1)
     )
 
-    def model_post_init(self, context: object) -> None:
-        """The factor is listed among the given data even where it follows from the load."""
-        if self.live_load and self.live_load_factor is None:
-            factor = live_factor(self.live_load)
-            self.__dict__["live_load_factor"] = amount(factor.number).named("gamma_fm", factor.meaning)
+    @property
+    def gamma_fm(self) -> Value | None:
+        if self.live_load is None or self.live_load_factor is not None:
+            return self.live_load_factor
+        factor = live_factor(self.live_load)
+        return amount(factor.number).named("gamma_fm", factor.meaning).marked("factor")
+
+    def filled(self, path: KeyPath = ()) -> Iterator[Filled]:
+        """The live load's factor is listed among the given data even where it follows from the load."""
+        return Element.filled(self.model_copy(update={"live_load_factor": self.gamma_fm}), path)
 
     def verify(self) -> None:
         is_loaded = self.exactly_one("spacing", "moment") == "spacing"
@@ -169,10 +175,10 @@ class BeamDesign(Element):
         )
 
     def line_loads(self, note: Note, g_b: Value | None) -> tuple[Value, Value]:
-        B, p_e, g_e = self.spacing, self.permanent_load, self.live_load
-        assert B is not None and p_e is not None and g_e is not None and self.live_load_factor is not None
+        B, p_e, g_e, gamma_fm = self.spacing, self.permanent_load, self.live_load, self.gamma_fm
+        assert B is not None and p_e is not None and g_e is not None and gamma_fm is not None
         service = B * (p_e + g_e)
-        design = B * ((self.permanent_design_load or self.permanent_load_factor * p_e) + self.live_load_factor * g_e)
+        design = B * ((self.permanent_design_load or self.permanent_load_factor * p_e) + gamma_fm * g_e)
         if g_b is not None:
             service, design = service + g_b, design + _WEIGHT_FACTOR * g_b
         return (
@@ -206,7 +212,8 @@ class BeamDesign(Element):
             resistance = _FLAT_FACTOR * R_y if self.plastic else R_y
             W_req = note.step("W_req", M_m / (resistance * self.gamma_c), "Потрібний за міцністю момент опору")
             f_u = note.step("f_u", L * self.deflection_limit, "Граничний прогин")
-            needed = M_e * L**2 / (10 * E * f_u) if note.method == "manual" else 5 * M_e * L**2 / (48 * E * f_u)
+            is_exact = note.by_code(beams.EXACT_DEFLECTION)
+            needed = 5 * M_e * L**2 / (48 * E * f_u) if is_exact else M_e * L**2 / (10 * E * f_u)
             note.step("I_req", needed, "Потрібний за жорсткістю момент інерції")
         return W_req
 
@@ -241,20 +248,14 @@ class BeamDesign(Element):
             design_support(note, self.support, End(section, self.steel, Q_m, self.gamma_c))
 
     def plastic_strength(self, note: Note, section: Section, forces: Forces, R_y: Value) -> None:
-        def bending(note: Note) -> None:
-            c = _FLAT_FACTOR
-            if note.method == "code":
-                curve = Curve(read_table("steel/plastic_factors").rows, "ratio", "c_x")
-                c = curve.read(note, "c_x", area_ratio(note, section), _PLASTIC, key="section")
-            sigma = note.step("sigma", forces.M_m / (c * section.figure("W_x")), "Нормальне напруження", unit="МПа")
-            note.check(
-                "bending", sigma <= R_y * self.gamma_c, "Міцність за нормальними напруженнями", advice=beams.STRONGER
-            )
-
         note.text("Навантаження вважаємо статичним, що дозволяє врахувати обмежені пластичні деформації.")
-        bending(note)
-        if section.name:
-            remark_on_code(note, bending, _PLASTIC_FACTOR)
+        c = _FLAT_FACTOR
+        if note.by_code(_PLASTIC_FACTOR):
+            curve = Curve(read_table("steel/plastic_factors").rows, "ratio", "c_x")
+            c = curve.read(note, "c_x", area_ratio(note, section), _PLASTIC, key="section")
+        sigma = note.step("sigma", forces.M_m / (c * section.figure("W_x")), "Нормальне напруження", unit="МПа")
+        name = "Міцність за нормальними напруженнями"
+        note.check("bending", sigma <= R_y * self.gamma_c, name, advice=beams.STRONGER)
         R_s = strength.shear_strength(note, R_y)
         stress = forces.Q_m * section.figure("S_x") / (section.figure("I_x") * section.figure("t_w"))
         tau = note.step("tau", stress, "Дотичне напруження на опорі", unit="МПа")

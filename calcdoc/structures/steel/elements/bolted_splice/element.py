@@ -1,12 +1,12 @@
 """Two strips spliced with cover plates and bolts in shear."""
 
+import math
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, group, quantity
 from calcdoc.formula import Expr, Value, amount, minimum
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, remark_on_code
 from calcdoc.sources import DBN_STEEL
 from calcdoc.structures.element import Element
 from calcdoc.structures.loads.keys.reliability import reliability_factor
@@ -31,6 +31,8 @@ from calcdoc.structures.steel.keys.members import Steel, working_factor
 _STRENGTH = DBN_STEEL.at("формула (8.1)")
 _USUAL_BOLT = amount("20 мм")
 _MOST_ROWS = 12
+_SPARE_BOLTS = 1.3
+"""How far past the manual's number the selection reaches, for the code's lower capacity and greater forces."""
 _ONE_COVER = amount("1,1").named("k_1", "прийнятий запас на ексцентриситет однобічної накладки")
 
 
@@ -62,12 +64,13 @@ class BoltedSplice(Element):
     The method is task 5 of lesson 2 of the steel manual, with the net sections of the strip and the covers added.
     With no `tension` the note finds the capacity of the given `bolt` and `bolts`. With one, it checks them, or selects
     what is left out: the fewest bolts in a rectangular pattern, or the smallest size for a given number. If both are
-    left out, the bolts are М20 where the strip is wide enough. `bolts` counts one side of the splice. A `pitch` or
-    `end_distance` below the usual least lowers γ_b in bearing, where the code allows it. With one cover, 10 % more
-    bolts are assumed to be needed. The gain in γ_c for a section weakened by holes is not taken.
+    left out, the bolts are М20, or М16 where the strip is too narrow or its net section too weak for those. `bolts`
+    counts one side of the splice. A `pitch` or `end_distance` below the usual least lowers γ_b in bearing, where the
+    code allows it. With one cover, 10 % more bolts are assumed to be needed. The gain in γ_c for a section weakened by
+    holes is not taken.
 
-    `method: code` takes the area of a bolt as πd²/4 instead of 0.78d², and applies the factor 0.9 of a joint with
-    several bolts of accuracy class B or C to shear as well as to bearing.
+    The code takes the area of a bolt as πd²/4 instead of 0.78d², and applies the factor 0.9 of a joint with
+    several bolts of accuracy class B or C to shear as well as to bearing. Selected bolts pass both methods.
     """
 
     title = "Розрахунок болтового стику з накладками"
@@ -108,11 +111,6 @@ class BoltedSplice(Element):
             "нерівномірність роботи болтів у довгому ряді",
             "виривання частини листа по контуру групи болтів",
         )
-        adopted = self.design(note)
-        difference = "За нормами коефіцієнт 0,9 для багатоболтового з’єднання стосується також зрізу"
-        remark_on_code(note, adopted.design, Departure(difference, bolts.REDUCED_SHEAR))
-
-    def design(self, note: Note) -> "BoltedSplice":
         note.section("Розрахункові опори")
         R_y = yield_strength(note, self.steel, "plate", self.thickness)
         plates = (
@@ -121,7 +119,7 @@ class BoltedSplice(Element):
         )
         R_un = weakest_ultimate(self.steel, ("plate", self.thickness), ("plate", self.cover_thickness))
         R_bp = bolts.bearing_strength(note, R_un, self.accuracy)
-        return note.select(self.sizes(), lambda note, bolt: self.with_bolt(note, bolt, R_bp, plates))
+        note.select(self.sizes(), lambda note, bolt: self.with_bolt(note, bolt, R_bp, plates), quiet=self.bolts is None)
 
     def cover_strength(self, note: Note, R_y: Value) -> Value:
         strip, cover = (characteristic_yield(self.steel, "plate", t) for t in (self.thickness, self.cover_thickness))
@@ -130,7 +128,7 @@ class BoltedSplice(Element):
         with note.units("Н", "мм"):
             formula = cover.named("R_yn2") / material_factor(self.steel.name)
             exact = note.step("R_y2,0", formula, "Опір сталі накладок за межею текучості")
-            return note.round("R_y2", exact, "5 МПа", "Розрахунковий опір сталі накладок", "nearest")
+            return note.round("R_y2", exact, "5 МПа", "Розрахунковий опір сталі накладок", "nearest", built=False)
 
     def sizes(self) -> list[BoltSize]:
         if self.bolt is not None:
@@ -140,7 +138,7 @@ class BoltedSplice(Element):
             return sizes
         usual = [size for size in sizes if size.d_b <= _USUAL_BOLT]
         rows = int(self.bolt_rows.number) if self.bolt_rows else 1
-        return ([size for size in usual if self.fits(rows, size.d_b + bolts.CLEARANCE)] or usual[:1])[-1:]
+        return [size for size in usual[::-1] if self.fits(rows, size.d_b + bolts.CLEARANCE)] or usual[:1]
 
     def gauge(self, rows: int, hole: Expr) -> float:
         """The rows spread evenly over the width, in steps of 5 mm, as far as the least distances allow."""
@@ -152,7 +150,7 @@ class BoltedSplice(Element):
         side = (self.width.to("мм") - (rows - 1) * self.gauge(rows, hole)) / 2
         return side >= bolts.least_of("side", hole, self.steel).to("мм")
 
-    def with_bolt(self, note: Note, bolt: BoltSize, R_bp: Value, plates: tuple[Plate, Plate]) -> "BoltedSplice":
+    def with_bolt(self, note: Note, bolt: BoltSize, R_bp: Value, plates: tuple[Plate, Plate]) -> None:
         note.section("Отвори та відстані вздовж зусилля")
         if self.bolt is None:
             note.text(f"Приймаємо болти {bolt}.")
@@ -175,8 +173,6 @@ class BoltedSplice(Element):
             patterns = self.patterns(note, N_b, hole)
             pattern = note.select(patterns, lambda note, pattern: self.check_pattern(note, pattern, N_b, hole, plates))
         self.present(note, bolt, hole, pattern, Spacing(pitch, end))
-        fixed = {"bolts": amount(pattern.number).named("n", ""), "bolt_rows": amount(pattern.rows).named("m", "")}
-        return self.model_copy(update={"bolt": bolt, **fixed})
 
     def on_bolts(self, factor: Expr) -> Expr:
         return factor if self.covers.number == 2 else factor * _ONE_COVER
@@ -193,7 +189,13 @@ class BoltedSplice(Element):
         needed = self.on_bolts(self.tension * self.gamma_n) / N_b
         n_req = note.step("n_req", needed, "Потрібна кількість болтів з одного боку стику", source=bolts.BOLT_COUNT)
         least = max(2, bolts.bolts_for(n_req))
-        return sorted((Pattern(rows, -(-least // rows)) for rows in across), key=lambda pattern: pattern.number)
+        most = math.ceil(_SPARE_BOLTS * least)
+        patterns = [
+            Pattern(rows, in_row)
+            for rows in across
+            for in_row in range(math.ceil(least / rows), math.ceil(most / rows) + 1)
+        ]
+        return sorted(patterns, key=lambda pattern: pattern.number)
 
     def check_pattern(
         self, note: Note, pattern: Pattern, N_b: Value, hole: Value, plates: tuple[Plate, Plate]

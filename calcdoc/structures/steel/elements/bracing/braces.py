@@ -44,20 +44,20 @@ def _radius(note: Note, profile: Profile, duty: Duty) -> Value:
 
 def size_brace(
     note: Note, what: str, length: Value, duty: Duty, limit: Value, family: str, fixed: Profile | None
-) -> Value:
-    """Adopt or check a section, and give its slenderness. `what` names the members, in the plural."""
+) -> None:
+    """Adopt or check a section. `what` names the members, in the plural."""
 
-    def verify(note: Note, profile: Profile) -> Value:
+    def verify(note: Note, profile: Profile) -> None:
         if fixed is None:
             note.text(f"Приймаємо найлегший придатний переріз: {profile}.")
             note.adopt("section", what[0].upper() + what[1:], profile)
         slenderness = note.step("lambda", length / _radius(note, profile, duty), "Гнучкість")
         note.check("slenderness", slenderness <= limit, f"Гнучкість: {what}", advice="збільшити переріз", limit=True)
-        return slenderness
 
     with note.units("кН", "см"):
         if fixed is not None:
-            return verify(note, fixed)
+            verify(note, fixed)
+            return
         note.step("i_req", length / limit, "Потрібний радіус інерції")
         thick_enough = (p for p in FAMILIES[family].profiles() if p.row.number("t") >= THINNEST[family])
-        return note.select(thick_enough, verify)
+        note.select(thick_enough, verify)

@@ -1,13 +1,14 @@
 """The bracing of a single-storey steel frame: temperature blocks, schemes and members."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import choice, count, flag, quantity
 from calcdoc.formula import Expr, Value, amount, atan, ceil, floor, sqrt
-from calcdoc.note import Note
-from calcdoc.sources import STEEL_MANUAL
+from calcdoc.note import Departure, Note
+from calcdoc.sources import SP_STEEL, STEEL_MANUAL
 from calcdoc.structures.element import Element
 from calcdoc.structures.steel.catalogue.profiles import Profile
 from calcdoc.structures.steel.clauses.slenderness import tension_limit
@@ -16,6 +17,10 @@ from calcdoc.structures.steel.elements.bracing.braces import LIMITS, THINNEST, b
 from calcdoc.structures.steel.elements.bracing.drawing import Block, Lattice
 
 _LESSON = STEEL_MANUAL.at("заняття 5")
+_STIFFER_TIES = Departure(
+    "гранична гнучкість розтягнутих в’язей залежить від їх призначення та режиму роботи кранів",
+    replace(SP_STEEL.at("табл. 33"), unconfirmed=True),
+)
 _MOST_PARTS = 200
 _LONG_BRACING = {"auto": "за наявності мостових кранів", "yes": "передбачено", "no": "не передбачено"}
 
@@ -46,8 +51,8 @@ class Bracing(Element):
 
     Members are sized by slenderness alone; check them for wind and crane forces with `steel/axial-member`. Trusses of
     angles get crossing ties of single angles and cruciform struts; trusses of tubes get single diagonals in
-    compression. The manual allows any tie a slenderness of 400. `method: code` allows those of the lower column
-    bracing 300; under `heavy_cranes` it allows them 200 and the others 300.
+    compression. The manual allows any tie a slenderness of 400. The code allows those of the lower column
+    bracing 300; under `heavy_cranes` it allows them 200 and the others 300. Selected ties meet both limits.
     """
 
     title = "Система в’язей каркаса одноповерхової будівлі"
@@ -209,13 +214,11 @@ class Bracing(Element):
     def size_ties(self, note: Note, what: str, length: Value, fixed: Profile | None, role: str) -> None:
         usual = LIMITS["tension"]
         strict = tension_limit(role, "crane" if self.crane_level and self.heavy_cranes else "static")
-        limit = strict if note.method == "code" and strict < usual else usual
-        slenderness = size_brace(note, what, length, "tension", limit, self.family, fixed)
-        if slenderness <= limit and slenderness > strict:
+        limit = strict if strict < usual and note.by_code(_STIFFER_TIES) else usual
+        size_brace(note, what, length, "tension", limit, self.family, fixed)
+        if strict < usual:
+            # The record holds the code's limit under either method.
             note.enter(strict)
-            note.remark(
-                f"Для цих розкосів норми встановлюють меншу граничну гнучкість, {strict}, яку перевищено", strict.source
-            )
 
     @property
     def family(self) -> str:

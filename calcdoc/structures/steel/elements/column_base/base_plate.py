@@ -1,7 +1,7 @@
 """Bending of a base plate, panel by panel, and its thickness. Moments are those of a strip 1 cm wide."""
 
 from calcdoc.formula import Value, amount, maximum, sqrt
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.sources import DBN_STEEL
 from calcdoc.structures.steel.clauses.joint_plates import THICKNESSES
 from calcdoc.structures.steel.clauses.steel_class import is_high_strength
@@ -14,6 +14,7 @@ STRIP = amount("1 см").named("b_0", "ширина розрахункової �
 _PANELS = DBN_STEEL.at("дод. М")
 _THICKNESS = DBN_STEEL.at("формула (11.1)")
 _THINNEST, _THICKEST = 20, 40
+_PLATE_FACTOR = Departure("опорна плита має власний коефіцієнт умов роботи", DBN_STEEL.at("табл. 5.1"))
 
 
 def cantilever(note: Note, index: int, q: Value, reach: Value) -> Value:
@@ -60,7 +61,7 @@ def on_two_sides(note: Note, index: int, q: Value, a: Value, b: Value) -> Value:
 
 def _working_factor(note: Note, steel: Steel, t: Value, of_column: Value) -> Value:
     """The manual keeps the column's factor. The code has one for base plates, which falls with their thickness."""
-    if note.method == "manual":
+    if not note.by_code(_PLATE_FACTOR):
         return of_column
     factors = read_table("steel/working_factors")
     rows = [] if is_high_strength(steel) else factors.where(case="base-plate")

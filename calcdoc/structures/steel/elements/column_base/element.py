@@ -1,11 +1,12 @@
 """The base of an axially loaded steel column: a plate, two traverses, ribs where needed, and anchor bolts."""
 
+from functools import partial
 from typing import Literal, NamedTuple
 
 from calcdoc.errors import CalculationError
 from calcdoc.fields import count, group, named, quantity
 from calcdoc.formula import Expr, Quantity, Value, amount, maximum, sqrt
-from calcdoc.note import Note
+from calcdoc.note import Departure, Note
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.keys.materials import concrete_class
 from calcdoc.structures.element import Element
@@ -30,6 +31,7 @@ _TRAVERSES = [size for size in THICKNESSES if 8 <= size.to("мм") <= 30]
 _FULL_WELDS = amount("14 мм")
 """The thinnest traverse that takes the largest standard leg."""
 _RIBS = (0, 2, 3, 4)
+_PLAIN_CONCRETE = Departure("коефіцієнт умов роботи колони не поширюється на бетон")
 
 
 def _find_anchor(typed: str) -> BoltSize:
@@ -42,6 +44,15 @@ class Anchors(NamedTuple):
     bolt: BoltSize
     hole: Value
     overhang: Value
+
+
+class Frame(NamedTuple):
+    """The plate in plan with its traverses, their height, and the leg of their welds to the column."""
+
+    base: Base
+    material: Material
+    h_t: Value
+    leg: Value
 
 
 class Plate(NamedTuple):
@@ -78,8 +89,8 @@ class ColumnBase(Element):
     as long as its welds need. Above about 3500 kN hand welds seldom suffice; choose another process under `welding`.
     The two anchor bolts are nominal: М20 for a column up to 300 mm deep, М24 up to 500 mm, else М30.
 
-    The manual applies the column's γ_c to the plate and to the concrete. `method: code` takes the code's larger factor
-    for base plates, and none for the concrete.
+    The manual applies the column's γ_c to the plate and to the concrete. The code has a factor of its own for base
+    plates, mostly a larger one, and none for the concrete. Selected sizes suit both.
     """
 
     title = "Розрахунок бази центрально стиснутої колони"
@@ -132,7 +143,11 @@ class ColumnBase(Element):
                 layouts += [Layout(size, "anchors") for size in sizes]
             if not self.length:
                 layouts += [Layout(size, "welds") for size in sizes if len(sizes) == 1 or size >= _FULL_WELDS]
-            drawn = note.select(layouts, lambda note, option: self.design(note, N, A_req, anchors, option))
+            finish = partial(self.design_plate, anchors=anchors)
+            frame = note.select(
+                layouts, lambda note, option: self.lay_out(note, N, A_req, anchors, option), later=finish
+            )
+            drawn = finish(note, frame)
         note.section("Конструкція бази")
         with note.units("Н", "мм"):
             washer = note.step("d_w", anchors.bolt.d_b + amount("2 мм"), "Діаметр отворів у шайбах", source=LESSON)
@@ -154,7 +169,7 @@ class ColumnBase(Element):
         note.check("spanner", room, "Місце під ключ між траверсами", advice=advice, limit=True)
         return Anchors(bolt, hole, overhang)
 
-    def design(self, note: Note, N: Value, A_req: Value, anchors: Anchors, option: Layout) -> BaseSizes:
+    def lay_out(self, note: Note, N: Value, A_req: Value, anchors: Anchors, option: Layout) -> Frame:
         note.section("Сталь траверс і зварні шви")
         t = self.traverse_thickness or note.accept("t_t", option.traverse, "Товщина траверс")
         with note.scope("traverse"):
@@ -181,17 +196,19 @@ class ColumnBase(Element):
             )
             traverses.check_web(note, *forces, (t, h_t), material, self.gamma_c, "траверси")
             leg = traverses.column_welds(note, base, material.metal, h_t, self.weld_leg)
+        return Frame(base, material, h_t, leg)
 
+    def design_plate(self, note: Note, frame: Frame, anchors: Anchors) -> BaseSizes:
+        (base, material, h_t, leg), t = frame, frame.base.t
         note.section("Товщина плити")
         options = [Ribs(int(self.ribs.number))] if self.ribs else map(Ribs, _RIBS)
         t_pl, ribs, _ = panels = note.select(options, lambda note, ribs: self.plate(note, base, ribs.number))
 
         note.section("Шви кріплення до плити")
         with note.scope("plate_weld"):
-            if self.traverse_thickness is None:
-                least = welds.smallest_leg(material.metal, (t, t_pl))
-                name = "Товщина траверс за найменшим катетом"
-                note.check("traverse", least <= 1.2 * t, name, advice="потовщити траверси", limit=True)
+            least = welds.smallest_leg(material.metal, (t, t_pl))
+            name = "Товщина траверс за найменшим катетом"
+            note.check("traverse", least <= 1.2 * t, name, advice="потовщити траверси", limit=True)
             plate_leg = traverses.plate_welds(note, base, material.metal, t_pl, self.plate_weld_leg)
         note.adopt("plate", "Опорна плита", plate_mark(base.L, base.B, t_pl))
         welded = f"катет швів до колони {leg}, до плити {plate_leg}"
@@ -224,7 +241,9 @@ class ColumnBase(Element):
 
     def concrete_strength(self, note: Note) -> Expr:
         """The manual applies the column's working factor to the concrete too."""
-        return self.concrete.f_cd * self.gamma_c if note.method == "manual" else self.concrete.f_cd
+        if not self.gamma_c.equals(1) and note.by_code(_PLAIN_CONCRETE):
+            return self.concrete.f_cd
+        return self.concrete.f_cd * self.gamma_c
 
     def plan(self, note: Note, N: Value, A_req: Value, anchors: Anchors, t: Value, L: Value) -> Base:
         h, b, B = self.section.figure("h"), self.section.figure("b"), self.width
@@ -233,9 +252,7 @@ class ColumnBase(Element):
             B = note.round("B", note.step("B_req", formula, "Потрібна ширина плити"), "10 мм", "Ширина плити")
         q = note.step("q", N / (L * B), "Тиск фундаменту на плиту", unit="МПа")
         advice = "збільшити плиту або взяти міцніший бетон"
-        holds = note.check("concrete", q <= self.concrete_strength(note), "Міцність бетону під плитою", advice=advice)
-        if holds and self.gamma_c > 1 and q > self.concrete.f_cd:
-            note.remark("Норми не поширюють коефіцієнт умов роботи колони на бетон; без нього ця умова не виконується.")
+        note.check("concrete", q <= self.concrete_strength(note), "Міцність бетону під плитою", advice=advice)
         a = note.step("a", (L - h) / 2, "Звис плити за колону вздовж траверс", unit="мм")
         note.check(
             "anchor_room", a >= anchors.overhang, "Місце для анкерних болтів", advice="подовжити плиту", limit=True

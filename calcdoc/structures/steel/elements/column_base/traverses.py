@@ -1,5 +1,6 @@
 """The two traverses of a column base, the ribs on them, and their welds. `N` includes γ_n."""
 
+from functools import partial
 from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value, amount, maximum, minimum, sqrt
@@ -7,7 +8,7 @@ from calcdoc.mechanics.beams import uniform_moment
 from calcdoc.note import Note
 from calcdoc.sources import STEEL_MANUAL
 from calcdoc.structures.steel.clauses import welds
-from calcdoc.structures.steel.clauses.welds import WeldMetal
+from calcdoc.structures.steel.clauses.welds import WeldGroup, WeldMetal
 
 LESSON = STEEL_MANUAL.at("заняття 4")
 _ENDS = amount("2 см")
@@ -44,10 +45,10 @@ def traverse_forces(note: Note, base: Base) -> tuple[Value, Value]:
     return M_t, note.step("Q_t", q_t * maximum(base.a, base.h / 2), "Найбільша поперечна сила в траверсі")
 
 
-def _legs(base: Base, metal: WeldMetal) -> list[welds.Fillet]:
+def _largest_weld(base: Base, metal: WeldMetal) -> welds.Fillet:
     parts = base.t, base.t_wall
-    legs = welds.allowed_legs(welds.smallest_leg(metal, parts), 1.2 * minimum(*parts))
-    return [welds.fillet(metal, leg.named("k_f,0", "найбільший стандартний катет для цих товщин")) for leg in legs]
+    leg = welds.allowed_legs(welds.smallest_leg(metal, parts), 1.2 * minimum(*parts))[-1]
+    return welds.fillet(metal, leg.named("k_f,0", "найбільший стандартний катет для цих товщин"))
 
 
 def traverse_height(
@@ -55,7 +56,7 @@ def traverse_height(
 ) -> Value:
     """Half the column's depth, or what the welds and the traverse's own strength need."""
     (M, Q), gamma_c = forces, base.gamma_c
-    weld = welds.fillet(material.metal, leg) if leg else _legs(base, material.metal)[-1]
+    weld = welds.fillet(material.metal, leg) if leg else _largest_weld(base, material.metal)
     beta, R = weld.weaker
     h_w = note.step("h_w", base.N / (4 * beta * weld.k_f * R * gamma_c) + _ENDS, "Висота, потрібна для чотирьох швів")
     h_M = note.step("h_M", sqrt(6 * M / (base.t * material.R_y * gamma_c)), "Висота, потрібна на згин")
@@ -76,18 +77,11 @@ def check_web(
 
 def column_welds(note: Note, base: Base, metal: WeldMetal, h_t: Value, fixed: Value | None) -> Value:
     l_w = note.step("l_w", h_t - _ENDS, "Розрахункова довжина одного з чотирьох швів", source=LESSON)
-    strong = [weld for weld in _legs(base, metal) if welds.stress_ratio(weld, base.N, 4 * l_w, base.gamma_c) <= 1]
-    long_enough = [weld for weld in strong if l_w <= welds.longest_side_weld(weld)]
-    if fixed is None and long_enough and long_enough[0] is not strong[0]:
-        fixed = note.accept(
-            "k_f", long_enough[0].k_f, "Катет, за якого шов такої довжини працює повністю", welds.LIMITS
-        )
-    of = "швів між траверсами й колоною"
-    advice = "збільшити катет швів або висоту траверс"
-    weld = welds.design_leg(
-        note, metal, base.N, 4 * l_w, base.gamma_c, (base.t, base.t_wall), fixed=fixed, of=of, advice=advice
-    )
-    welds.check_length(note, weld, l_w, of=of)
+    of, advice = "швів між траверсами й колоною", "збільшити катет швів або висоту траверс"
+    seams = WeldGroup(metal, base.N, 4 * l_w, base.gamma_c, (base.t, base.t_wall), of=of, advice=advice)
+    check_length = partial(welds.check_length, l_w=l_w, of=of)
+    weld = welds.design_leg(note, seams, fixed, later=check_length)
+    check_length(note, weld)
     return weld.k_f
 
 
@@ -112,9 +106,8 @@ def plate_welds(note: Note, base: Base, metal: WeldMetal, t_pl: Value, fixed: Va
         "швів між траверсами й плитою",
         "збільшити катет швів, подовжити плиту або перейти на механізоване зварювання",
     )
-    return welds.design_leg(
-        note, metal, base.N, l_w, base.gamma_c, (base.t, t_pl), fixed=fixed, of=of, advice=advice
-    ).k_f
+    seams = WeldGroup(metal, base.N, l_w, base.gamma_c, (base.t, t_pl), of=of, advice=advice)
+    return welds.design_leg(note, seams, fixed).k_f
 
 
 def check_ribs(note: Note, base: Base, material: Material, width: Expr, h_t: Value, t_pl: Value) -> tuple[Value, Value]:
@@ -128,13 +121,11 @@ def check_ribs(note: Note, base: Base, material: Material, width: Expr, h_t: Val
     with note.scope("upright"):
         l_w = note.step("l_w", h_t - _ENDS, "Розрахункова довжина одного з двох вертикальних швів")
         F = note.step("F", sqrt(Q**2 + (6 * M / l_w) ** 2), "Сила, рівнозначна для швів спільній дії зрізу та згину")
-        upright = welds.design_leg(
-            note, metal, F, 2 * l_w, gamma_c, [base.t], of="швів між ребром і траверсою", advice=_TALLER
-        )
+        seams = WeldGroup(metal, F, 2 * l_w, gamma_c, [base.t], of="швів між ребром і траверсою", advice=_TALLER)
+        upright = welds.design_leg(note, seams, None)
     with note.scope("flat"):
         l_w = note.step("l_w", 2 * (base.c - welds.END_ALLOWANCE), "Розрахункова довжина двох горизонтальних швів")
         advice = "збільшити кількість або товщину ребер"
-        flat = welds.design_leg(
-            note, metal, Q, l_w, gamma_c, (base.t, t_pl), of="швів між ребром і плитою", advice=advice
-        )
+        seams = WeldGroup(metal, Q, l_w, gamma_c, (base.t, t_pl), of="швів між ребром і плитою", advice=advice)
+        flat = welds.design_leg(note, seams, None)
     return upright.k_f, flat.k_f

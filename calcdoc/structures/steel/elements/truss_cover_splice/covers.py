@@ -1,12 +1,13 @@
 """What welded and bolted covers have in common: the chord under them, their width and their thickness."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcdoc.formula import Expr, Value, amount
 from calcdoc.note import Note
 from calcdoc.sources import STEEL_MANUAL
-from calcdoc.structures.steel.clauses.joint_plates import select_thickness
+from calcdoc.structures.steel.clauses.joint_plates import Thickness, select_thickness
 from calcdoc.structures.steel.clauses.strength import yield_strength
 from calcdoc.structures.steel.drawings.truss_splices import CHORD_GAP, GUSSET_GAP, Cover
 from calcdoc.structures.steel.elements.truss_cover_splice.keys import FLAT, UPRIGHT, CoverSpliceData
@@ -28,8 +29,6 @@ class Chord(NamedTuple):
 class Designed(NamedTuple):
     flat: Cover
     upright: Cover
-    fixed: dict[str, object]
-    """Every size that was selected, under its key."""
 
 
 def chord_of(note: Note, data: CoverSpliceData) -> Chord:
@@ -44,15 +43,26 @@ def chord_of(note: Note, data: CoverSpliceData) -> Chord:
 
 @dataclass(frozen=True)
 class Covers:
-    note: Note
+    """`N_h` and `N_v` are the forces in the horizontal and the vertical covers."""
+
     data: CoverSpliceData
     chord: Chord
+    N_h: Value
+    N_v: Value
 
-    def flat_width(self) -> Value:
+    def flat_width(self, note: Note) -> Value:
         phrase = f"Ширина кожної з двох накладок за {'звисом полиці' if self.data.tee else 'шириною полиці кутика'}"
-        return self.data.cover_width or self.note.round("b_1", self.chord.outstand, "10 мм", phrase)
+        return self.data.cover_width or note.round("b_1", self.chord.outstand, "10 мм", phrase)
 
-    def thickness(self, force: Expr, width: Expr, *, is_flat: bool) -> Value:
+    def thickness(
+        self,
+        note: Note,
+        force: Expr,
+        width: Expr,
+        *,
+        is_flat: bool,
+        later: Callable[[Note, Value], object] | None = None,
+    ) -> Value:
         """Of covers whose total `width` carries `force`."""
         data, least = self.data, self.chord.t_web
         index, of, fixed = ("г", FLAT, data.cover_thickness) if is_flat else ("в", UPRIGHT, data.web_cover_thickness)
@@ -65,4 +75,4 @@ class Covers:
             note.check("thickness", t >= least, f"Найменша товщина {of}", advice=advice, limit=True)
             return t
 
-        return select_thickness(self.note, f"t_{index}", f"Товщина {of}", fixed, least, verify)
+        return select_thickness(note, Thickness(f"t_{index}", f"Товщина {of}", fixed, least), verify, later)

@@ -1,9 +1,6 @@
 """The site splice of the chord of a truss, with welded or friction-bolted cover plates."""
 
 from calcdoc.note import Note
-from calcdoc.note.second_opinion import Departure, remark_on_code
-from calcdoc.sources import DBN_STEEL
-from calcdoc.structures.steel.clauses.joint_departures import WELD_ENDS
 from calcdoc.structures.steel.clauses.joint_plates import millimetres, plate_mark
 from calcdoc.structures.steel.clauses.truss_nodes import NARROWEST_GUSSET, ON_DRAWING, splice_force, tee_axis
 from calcdoc.structures.steel.drawings.truss_splices import CoveredChord, cover_splice
@@ -13,7 +10,6 @@ from calcdoc.structures.steel.elements.truss_cover_splice.keys import CoverSplic
 from calcdoc.structures.steel.elements.truss_cover_splice.welded import WeldedCovers
 from calcdoc.structures.steel.keys.truss_nodes import Tee
 
-_HOLES = Departure("Норми враховують ослаблення накладок отворами", DBN_STEEL.at())
 _ABOVE_ANGLES, _ABOVE_COVERS, _MARGIN_ON_WEB = 30, 20, 10
 
 
@@ -29,7 +25,8 @@ class TrussCoverSplice(CoverSpliceData):
     friction; they carry half the force and set the thickness of all four. Sizes and numbers that are given are
     checked; `bolts` and `web_bolts` count one side of the splice.
 
-    `method: code` takes 10 mm off each weld, and allows for the holes in bolted covers, which the manual does not.
+    The code takes 10 mm off each weld, and the net width of bolted covers where the manual takes the gross one.
+    Selected sizes suit both.
     """
 
     title = "Розрахунок монтажного стику ферми на накладках"
@@ -43,10 +40,6 @@ class TrussCoverSplice(CoverSpliceData):
         )
         for key in sorted(self.foreign_keys & self.model_fields_set):
             note.warn(key, f"для стику «joint: {self.joint}» цей ключ не враховано")
-        adopted = self.design(note)
-        remark_on_code(note, adopted.design, WELD_ENDS if self.joint == "welded" else _HOLES)
-
-    def design(self, note: Note) -> "TrussCoverSplice":
         N, is_tension = splice_force(note, self.chord_force, self.brace_force, self.brace_angle)
         N_h = note.step("N_г", 0.75 * N * self.gamma_n, "Зусилля в горизонтальних накладках", source=METHOD)
         N_v = note.step("N_в", 0.35 * N * self.gamma_n, "Зусилля у вертикальних накладках")
@@ -55,9 +48,8 @@ class TrussCoverSplice(CoverSpliceData):
             note.unchecked("стійкість накладок")
         chord = chord_of(note, self)
         with note.units("кН", "см"):
-            covers = (WeldedCovers if self.joint == "welded" else BoltedCovers)(note, self, chord).design(N_h, N_v)
+            covers = (WeldedCovers if self.joint == "welded" else BoltedCovers)(self, chord, N_h, N_v).design(note)
         self.present(note, chord, covers, is_tension=is_tension)
-        return self.model_copy(update=covers.fixed)
 
     @property
     def has_inner(self) -> bool:
