@@ -216,9 +216,9 @@ class Bracing(Element):
         strict = tension_limit(role, "crane" if self.crane_level and self.heavy_cranes else "static")
         limit = strict if strict < usual and note.by_code(_STIFFER_TIES) else usual
         size_brace(note, what, length, "tension", limit, self.family, fixed)
-        if strict < usual:
-            # The record holds the code's limit under either method.
+        if strict < limit:
             note.enter(strict)
+            note.text(f"За нормами гранична гнучкість цих розкосів менша й становить {strict}", strict.source)
 
     @property
     def family(self) -> str:
