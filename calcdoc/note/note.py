@@ -40,6 +40,8 @@ class Run:
     is_review: bool = False
     """The run checks a design that another has chosen."""
     has_parted: bool = False
+    may_be_stricter: bool = False
+    """The code may reject what the run's own method accepts."""
 
 
 class Note(Recorder):
@@ -53,13 +55,16 @@ class Note(Recorder):
     @property
     def method(self) -> Method:
         """For plug-ins. Built-in elements use `by_code`, which also tells the reader what differs."""
-        self._run.has_parted = True
-        return self._run.settings.method
+        self._run.has_parted = self._run.may_be_stricter = True
+        return self._settings.method
 
     def by_code(self, departure: Departure) -> bool:
         """Whether to follow the code at a place where the manual teaches another way."""
-        self.part.departures.setdefault(departure, len(self.part.checks))
-        return self.method == "code"
+        self._run.has_parted = True
+        if not departure.eases:
+            self._run.may_be_stricter = True
+            self.part.departures.setdefault(departure, len(self.part.checks))
+        return self._settings.method == "code"
 
     def resolve(self, reference: str) -> Value | str:
         """The result `name.step` of another element of the project."""
@@ -118,6 +123,7 @@ class Note(Recorder):
                 calculation(scratch)
         finally:
             self._run.has_parted |= run.has_parted
+            self._run.may_be_stricter |= run.may_be_stricter
         return scratch.part
 
     def select(
@@ -189,6 +195,7 @@ class Note(Recorder):
         precision = Precision(self._precision.default, self._precision.granted)
         scratch = Note(run, precision, design, self._ledger.for_trial())
         scratch._system = self._system
+        scratch.part.departures = dict.fromkeys(self.part.departures, 0)
         try:
             yield scratch
         except Halt:
@@ -200,8 +207,8 @@ class Note(Recorder):
                 self._precision.turned_a_verdict = True
 
     def _ask_code(self, design: Design) -> Any:
-        """None while the methods have not parted, and where the note's own method is the code."""
-        return self._run.ask_code(design) if self._run.ask_code and self._run.has_parted else None
+        """None while the code cannot be the stricter, and where the note's own method is the code."""
+        return self._run.ask_code(design) if self._run.ask_code and self._run.may_be_stricter else None
 
     def _explain(self, winner: Attempt, rejected: list[Attempt]) -> None:
         as_good = (it for it in rejected if it.own.passes and it.own.passes_later == winner.own.passes_later)
@@ -213,7 +220,8 @@ class Note(Recorder):
         words, source = rejection_by_code(taught), None
         # Each way in which the code differs is told once.
         if new := [it for it in taught.code.part.departures if self._ledger.is_new(it.rule, "departure:")]:
-            words, source = f"{words} За нормами {'; '.join(it.rule for it in new)}", new[0].source
+            words += f" На відміну від навчальної методики, за нормами {'; '.join(it.rule for it in new)}"
+            source = new[0].source if len(new) == 1 else None
         self.text(words, source)
 
 

@@ -29,6 +29,8 @@ class Departure(NamedTuple):
 
     rule: str
     source: Citation | None = None
+    eases: bool = False
+    """It can only make a design pass more easily, so it is never the reason for a failure or a heavier choice."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,7 @@ class Part:
     obstacle: str = ""
     """Why a trial or a run by the code could not be finished, if not for a failed check."""
     departures: dict[Departure, int] = field(default_factory=dict)
-    """Those that the calculation came to, each with the number of checks before it."""
+    """Those that the calculation came to and that may be stricter, each with the number of checks before it."""
     code: "Part | None" = None
     """The same design by the code, where the note's method has parted from it."""
 

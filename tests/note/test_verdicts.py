@@ -40,7 +40,7 @@ def test_a_selection_passes_the_code_although_the_methods_part_before_it():
     assert (
         "варіант, 20, але за нормами для нього не виконується умова «міцність» (використання 1,35)" in result.markdown
     )
-    assert failure_lines(result.record) == []
+    assert "за нормами навантаження в півтора раза більше" in result.markdown and failure_lines(result.record) == []
 
 
 def test_the_code_costs_nothing_where_the_lightest_suits_both():
@@ -84,6 +84,16 @@ def test_a_manual_that_is_the_stricter_binds_too_and_the_code_says_that_it_passe
     assert (given.verdict, given.code_verdict) == ("fail", "pass") and "За нормами умови виконуються" in given.markdown
 
 
+def test_a_departure_that_only_eases_is_no_reason_for_a_failure():
+    def calculation(note):
+        relief = 0.9 if note.by_code(Departure("опір підвищують", eases=True)) else 1
+        strength(load(note, 18) * relief)(note, 20)
+
+    result = recorded(calculation)
+    assert result.code_check("strength")["utilisation"] == pytest.approx(27 * 0.9 / 20)
+    assert "півтора" in result.markdown and "підвищують" not in result.markdown
+
+
 def test_a_failure_by_both_methods_is_told_once():
     result = member(50)
     assert (result.adopted("size"), result.verdict, result.code_verdict) == ("40", "fail", "fail")
@@ -123,7 +133,7 @@ def test_a_departure_inside_a_selection_is_explained_once():
                     [10, 20], lambda note, size: strength(named("V", 15 if note.by_code(NO_HELP) else 9))(note, size)
                 )
 
-    assert recorded(calculation).markdown.count("За нормами опір настилу не враховують") == 1
+    assert recorded(calculation).markdown.count("за нормами опір настилу не враховують") == 1
 
 
 @pytest.mark.parametrize(("stiffness", "adopted"), [(25, "30"), (35, "40"), (99, "20")])

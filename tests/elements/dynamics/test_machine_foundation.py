@@ -40,10 +40,10 @@ def test_the_worked_example():
     twisting = 1200 * 34 / 12 / G
     others = {"I_z": (twisting, "кН·м·с²"), "omega_psi": (math.sqrt(21_800 * 15 * 34 / 12 / twisting), "1/с")}
     assert_figures(result, others)
-    # θ = 41.89 lies within a quarter of ωz.
-    assert result.failed == ["resonance_zone_z", "horizontal", "vertical"]
+    # θ = 41.89 lies within a quarter of ωz, which a horizontal force does not excite.
+    assert result.failed == ["horizontal", "vertical"] and "сила іншого напряму" in result.markdown
     found = [result.check(id)["utilisation"] for id in result.failed]
-    assert found == pytest.approx([0.25 / (1 - 41.89 / 46.25), 0.4527 / 0.2, 0.22 / 0.15], rel=0.003)
+    assert found == pytest.approx([0.4527 / 0.2, 0.22 / 0.15], rel=0.003)
 
 
 def test_the_code_method_agrees_with_a_rigid_body_on_springs():
@@ -85,7 +85,12 @@ def test_an_amplitude_that_only_the_code_finds_too_great_is_in_the_conclusions()
 
 @pytest.mark.parametrize(("theta", "mode", "omega"), [(22, "1", 25.32), (50, "z", 46.25), (100, "2", 112.5)])
 def test_a_resonance_zone_fails_however_small_the_amplitude(theta, mode, omega):
-    result = example(BLOCK, harmonic={"force": "0,1 кН", "angular_frequency": f"{theta} рад/с"}, frequency_error="0,2")
+    result = example(
+        BLOCK,
+        harmonic={"force": "0,1 кН", "angular_frequency": f"{theta} рад/с"},
+        frequency_error="0,2",
+        direction="both",
+    )
     assert result.failed == [f"resonance_zone_{mode}"]
     assert result.check(result.failed[0])["utilisation"] == pytest.approx(0.2 / abs(theta / omega - 1), rel=0.01)
 
@@ -129,7 +134,7 @@ def test_limits(kind, speed, horizontal, vertical):
 
 
 def test_a_fast_machine_has_no_vertical_limit_unless_it_is_given():
-    assert [check["id"] for check in example(BLOCK, harmonic=force(3000)).data["checks"]][3:] == ["horizontal"]
+    assert [check["id"] for check in example(BLOCK, harmonic=force(3000)).data["checks"]][2:] == ["horizontal"]
     assert example(BLOCK, harmonic=force(3000), vertical_limit="0,001 мм").failed == ["vertical"]
 
 

@@ -9,7 +9,7 @@ from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 
 STRONGER_SECTION = "збільшити висоту перерізу або клас бетону"
-_FULL_LEVER = Departure("плече внутрішньої пари сил не обмежують часткою 0,95", EN_CONCRETE.at("п. 6.1"))
+_FULL_LEVER = Departure("плече внутрішньої пари сил не обмежують часткою 0,95", EN_CONCRETE.at("п. 6.1"), eases=True)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from calcdoc.structures.concrete.drawings.ribbed_floor import Continuous
 _METHOD = MONOLITHIC_MANUAL.at()
 _BETA = MONOLITHIC_MANUAL.at("дод. 11")
 _BARE_SPAN = Departure("на незавантаженому прольоті діє лише постійне навантаження", EN_CONCRETE.at("п. 5.1.3"))
-_SQUARER_PANEL = Departure("плита є балковою вже за відношення сторін 2", EN_CONCRETE.at("п. 5.3.1"))
+_SQUARER_PANEL = Departure("плита є балковою вже за відношення сторін 2", EN_CONCRETE.at("п. 5.3.1"), eases=True)
 
 
 def check_one_way(note: Note, length: Expr, span: Value, advice: str) -> None:

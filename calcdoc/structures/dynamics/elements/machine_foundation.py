@@ -70,8 +70,8 @@ class MachineFoundation(Element):
     adds that of rocking to that of heave. With `neighbour`, an equal foundation with an equal machine stands at
     `distance`. Hammers, frame foundations and several machines on one block are outside the method.
 
-    The machine's frequency must lie further than `frequency_error` from the vertical and both coupled frequencies,
-    whatever the `direction`: a real machine shakes both ways.
+    The machine's frequency must lie further than `frequency_error` from every frequency that a force in the given
+    `direction` excites.
 
     The manual takes the block as a point mass too, and the amplitudes from the first coupled mode alone.
     `method: code` adds the block's own inertia, which lowers the second frequency greatly, and solves both coupled
@@ -207,16 +207,19 @@ class MachineFoundation(Element):
         return Frequencies(z, x, phi, first, second)
 
     def resonance(self, note: Note, theta: Value, omega: Frequencies) -> None:
-        for natural in (omega.z, omega.first, omega.second):
-            note.check(
-                f"resonance_zone_{natural.name.removeprefix('omega_')}",
-                detuning(theta, natural) > self.frequency_error,
-                f"Робота поза резонансною зоною частоти ${natural.name}$",
-                advice=_RESIZE,
-                limit=True,
-            )
         excited = [omega.z] * (self.direction != "horizontal")
         excited += [omega.first, omega.second] * (self.direction != "vertical")
+        for natural in (omega.z, omega.first, omega.second):
+            is_outside = detuning(theta, natural) > self.frequency_error
+            if natural in excited:
+                id = f"resonance_zone_{natural.name.removeprefix('omega_')}"
+                name = f"Робота поза резонансною зоною частоти ${natural.name}$"
+                note.check(id, is_outside, name, advice=_RESIZE, limit=True)
+            elif not is_outside:
+                note.remark(
+                    f"Частота збурення лежить у резонансній зоні частоти {natural:=}: сила іншого напряму, якої тут "
+                    "не розглянуто, може спричинити значні коливання."
+                )
         stop_at_resonance(note, theta, excited)
 
     def amplitudes(

@@ -16,7 +16,9 @@ FRICTION_FIRST = (
     "збільшений на 18\u00a0%, але не більший за повний."
 )
 _LARGEST_UNLISTED = amount("24 мм")
-_LEAST_DISTANCES = Departure("відстані між високоміцними болтами й до краю можуть бути меншими", bolts.DISTANCES)
+_LEAST_DISTANCES = Departure(
+    "відстані між високоміцними болтами й до краю можуть бути меншими", bolts.DISTANCES, eases=True
+)
 
 
 class BoltLine(NamedTuple):

@@ -32,7 +32,7 @@ from calcdoc.structures.steel.keys.truss_nodes import FLATTEST, WeldedAngles, gu
 _METHOD = STEEL_MANUAL.at("заняття 6, задача 3")
 _PROJECTION = amount("20 мм").named("c", "прийнятий виступ фланця нижче від фасонки")
 _UNEVEN = amount("1,2").named("k", "коефіцієнт нерівномірності тиску під фланцем ферми з кутиків", _METHOD)
-_END_BEARING = Departure("короткий виступ фланця працює на зминання, а не на стиск")
+_END_BEARING = Departure("короткий виступ фланця працює на зминання, а не на стиск", eases=True)
 _STEEPEST = 80
 _OUT_OF_BALANCE = 1.05
 

@@ -12,7 +12,7 @@ from calcdoc.structures.timber.clauses.material import GRAVITY
 from calcdoc.structures.timber.keys import RoofLayer
 
 ROOF_OMISSIONS = "нерівномірне відкладання снігу, снігові мішки та відсмоктування вітром"
-_PASSING_SNOW = Departure("снігове навантаження не має квазіпостійної частки")
+_PASSING_SNOW = Departure("снігове навантаження не має квазіпостійної частки", eases=True)
 
 
 class Governing(NamedTuple):

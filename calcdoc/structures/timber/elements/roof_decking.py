@@ -20,7 +20,7 @@ _METHOD = BASICS_MANUAL.at("п. 3.1")
 _STRIP = amount("1 м").named("b", "ширина розрахункової смуги настилу")
 _WORKER_FACTOR = amount("1,2").named("gamma_P", "коефіцієнт надійності для ваги робітника", _METHOD).marked("factor")
 _THICKER = "збільшити товщину дощок або зменшити крок прогонів"
-_EXACT_SAG = Departure("прогин двопрольотної балки визначають із точним коефіцієнтом 2,08/384")
+_EXACT_SAG = Departure("прогин двопрольотної балки визначають із точним коефіцієнтом 2,08/384", eases=True)
 _FACTORED_WORKER = Departure("вагу робітника й дощок множать на коефіцієнти $gamma_Q$ і $gamma_G$")
 
 
