@@ -16,7 +16,7 @@ from tests.support.notes import run
 
 RELEASE = Path(__file__).with_name("934fd8f")
 NAMES = json.loads((RELEASE / "names.json").read_text("utf-8"))
-BRANCHES = [it for path in sorted(RELEASE.glob("branches/*.yaml")) for it in yaml.safe_load(path.read_text("utf-8"))]
+BRANCHES = yaml.safe_load((RELEASE / "branches.yaml").read_text("utf-8"))
 STORED = RELEASE / "stored"
 BEAM = RELEASE / "inputs/steel/beam-check.yaml"
 surface = cache(stock.surface)

@@ -2,8 +2,7 @@
 
 from calcdoc.formula import Expr, Value
 from calcdoc.mechanics.beams import SPAN_CURVATURE, uniform_moment
-from calcdoc.note import Departure, Note
-from calcdoc.sources import EN_CONCRETE
+from calcdoc.note import Note
 from calcdoc.structures.concrete.clauses import deflection
 from calcdoc.structures.concrete.clauses.cracking import (
     CrackLimits,
@@ -14,10 +13,6 @@ from calcdoc.structures.concrete.clauses.cracking import (
     elastic_section,
 )
 from calcdoc.structures.concrete.keys.serviceability import Serviceability
-
-_MEAN_CURVATURE = Departure(
-    "кривизну визначають інтерполяцією між станами без тріщин і з тріщинами", EN_CONCRETE.at("п. 7.4.3")
-)
 
 
 def check_serviceability(
@@ -44,7 +39,7 @@ def check_cracks(note: Note, keys: Serviceability, member: Member, elastic: Elas
 
 def check_sag(note: Note, keys: Serviceability, member: Member, elastic: Elastic, M: Service, span: Value) -> None:
     """From the greatest curvature, as in a simple span under a uniform load."""
-    if note.by_code(_MEAN_CURVATURE):
+    if note.by_code(deflection.INTERPOLATED_CURVATURE):
         chi, _ = deflection.curvature_by_interpolation(note, member, elastic, M, keys.creep)
     else:
         chi, _ = deflection.curvature_by_strains(note, member, M, keys.creep)
