@@ -2,19 +2,20 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, TypeVar
 
 from calcdoc.errors import CalculationError
 from calcdoc.formula import Expr, Value, amount, ceil, floor
 from calcdoc.formula.evaluation import work_out
+from calcdoc.formula.memo import Workings
 from calcdoc.note.blocks import Step
 from calcdoc.note.design import Answered, Choice, Design, Need
 from calcdoc.note.ledger import Ledger
 from calcdoc.note.precision import Precision
 from calcdoc.note.record import Departure, Method, Part, Settings
 from calcdoc.note.recorder import Halt, Recorder
-from calcdoc.note.selection import NONE_PASSES, Attempt, Trial, best, rejection, rejection_by_code
+from calcdoc.note.selection import NONE_PASSES, Attempt, Outcome, Trial, best, rejection, rejection_by_code
 from calcdoc.sources import Citation
 
 Candidate = TypeVar("Candidate")
@@ -37,6 +38,7 @@ class Run:
     resolve: Resolver
     ask_code: Callable[[Design], Any] | None = None
     """Runs the calculation by the code as far as the place in question of a design."""
+    workings: Workings = field(default_factory=Workings)
     is_review: bool = False
     """The run checks a design that another has chosen."""
     has_parted: bool = False
@@ -51,6 +53,9 @@ class Note(Recorder):
         super().__init__(run.settings, precision, ledger or Ledger(Part()))
         self.design = design
         self._run = run
+        self._outcomes: dict[str, Outcome] = {}
+        if ledger or run.is_review:
+            self._work_out = run.workings.work_out
 
     @property
     def method(self) -> Method:
@@ -117,7 +122,11 @@ class Note(Recorder):
 
         It is for estimates. What is built must come from `select` or `round`, or the code would not check it.
         """
-        run = Run(replace(self._run.settings, method=method or self._run.settings.method), self._run.resolve)
+        run = Run(
+            replace(self._run.settings, method=method or self._run.settings.method),
+            self._run.resolve,
+            workings=self._run.workings,
+        )
         try:
             with self._scratch(run, Design()) as scratch:
                 calculation(scratch)
@@ -161,8 +170,11 @@ class Note(Recorder):
         if self._run.is_review:
             return verify(self, self.design.chosen(place))
 
-        attempts = (Attempt(option, trial(self.design.asking(place, option)), self._ask_code) for option in options)
-        winner, rejected = best(attempt for attempt in attempts if not attempt.own.is_out_of_reach)
+        if place not in self._outcomes:
+            attempts = (Attempt(it, trial(self.design.asking(place, it)), self._ask_code) for it in options)
+            self._outcomes[place] = best(attempt for attempt in attempts if not attempt.own.is_out_of_reach)
+        winner, rejected = self._outcomes[place]
+        self._outcomes |= winner.own.outcomes if winner else {}
         choice = self.design.choices[place] = winner.choice if winner else options[0]
         if not (quiet or (winner and winner.own.passes)):
             self.text(NONE_PASSES)
@@ -178,17 +190,17 @@ class Note(Recorder):
         verify: Callable[["Note", Candidate], Result],
         later: Callable[["Note", Result], object] | None,
     ) -> Trial:
-        passes = False
+        passes, outcomes = False, {}
         try:
             with self._scratch(self._run, design) as scratch:
                 result = verify(scratch, design.chosen(place))
-                passes = not scratch.part.failed
+                passes, outcomes = not scratch.part.failed, dict(scratch._outcomes)
                 # A review that is on its way to a place inside `later` must get there whatever has failed.
                 if later and (passes or not design.is_in_question(place)):
                     later(scratch, result)
         except CalculationError as error:
             scratch.part.is_complete, scratch.part.obstacle = False, str(error)
-        return Trial(scratch.part, design, passes)
+        return Trial(scratch.part, design, passes, outcomes)
 
     @contextmanager
     def _scratch(self, run: Run, design: Design) -> Iterator["Note"]:

@@ -35,6 +35,7 @@ class Recorder:
         self._precision = precision
         self._ledger = ledger
         self._system = System()
+        self._work_out = work_out
 
     @property
     def part(self) -> Part:
@@ -234,7 +235,7 @@ class Recorder:
         id = self._ledger.claim(identifier(name))
         try:
             target = None if unit is None else parse_unit(unit)
-            working = work_out(formula, self._system, digits or self._precision.digits(id), target)
+            working = self._work_out(formula, self._system, digits or self._precision.digits(id), target)
         except CalculationError as error:
             what = f" ({lower_first(phrase)})" if phrase else ""
             raise CalculationError(f"не вдається обчислити {parse_symbol(name)}{what}: {error}", error.key) from None

@@ -6,6 +6,7 @@ from typing import Any
 
 from calcdoc.errors import CalculationError
 from calcdoc.formula import Value
+from calcdoc.formula.memo import Workings
 from calcdoc.note.design import Answered, Design
 from calcdoc.note.markup import lower_first
 from calcdoc.note.note import Note, Resolver, Run
@@ -24,8 +25,9 @@ def _no_project(note: Note, reference: str) -> Value:
 
 def record_part(calculation: Calculation, settings: Settings | None = None, resolve: Resolver = _no_project) -> Part:
     settings = settings or Settings()
-    review = _CodeReview(calculation, Run(replace(settings, method="code"), resolve, is_review=True))
-    run = Run(settings, resolve, review.answer if settings.method == "manual" else None)
+    workings = Workings()
+    review = _CodeReview(calculation, Run(replace(settings, method="code"), resolve, None, workings, is_review=True))
+    run = Run(settings, resolve, review.answer if settings.method == "manual" else None, workings)
     note = _Runner(calculation, run).finished(Design())
     if run.has_parted and settings.method == "manual":
         note.part.code = review.whole(note)

@@ -21,6 +21,8 @@ class Trial(NamedTuple):
     design: Design
     passes: bool
     """The checks of the selection itself, whatever the later ones say."""
+    outcomes: "dict[str, Outcome]"
+    """Of the selections inside it, which need not be searched again when it is recorded."""
 
     @property
     def passes_later(self) -> bool:
@@ -47,11 +49,15 @@ class Attempt:
         return self.own.passes_later and self.code.passes_later
 
 
-def best(attempts: Iterable[Attempt]) -> tuple[Attempt | None, list[Attempt]]:
-    """The attempt to adopt, and those before it.
+Outcome = tuple[Attempt | None, list[Attempt]]
+"""The attempt to adopt, and those before it."""
 
-    That is the first which both methods accept. Failing that, the note's own method comes before the code, and within
-    a method the checks of the selection itself come before the later ones.
+
+def best(attempts: Iterable[Attempt]) -> Outcome:
+    """The first that both methods accept.
+
+    Failing that, the note's own method comes before the code, and within a method the checks of the selection itself
+    come before the later ones.
     """
     tried: list[Attempt] = []
     for attempt in attempts:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calcdoc import CalculationError, amount
+from calcdoc import CalculationError, amount, maximum, minimum
 from calcdoc.note import Departure
 from calcdoc.note.record import Settings
 from calcdoc.render.conclusions import failure_lines
@@ -211,3 +211,16 @@ def test_a_size_that_the_code_would_choose_anew_is_no_pass():
 
     result = recorded(calculation)
     assert result.code_verdict == "fail" and "потрібне інше рішення: розмір – 27" in result.markdown
+
+
+def test_trials_that_differ_only_in_a_unit_or_a_function_do_not_share_a_working():
+    def calculation(note):
+        def verify(note, option):
+            function, typed = option
+            note.adopt("size", "Розмір", f"{function.__name__} {typed}")
+            size = note.step("b", function(named("a", typed), amount("3 см")), "Розмір")
+            note.check("size", size >= amount("40 мм"), "Розмір")
+
+        note.select([(maximum, "5 мм"), (minimum, "5 см"), (maximum, "5 см"), (maximum, "9 см")], verify)
+
+    assert recorded(calculation).adopted("size") == "maximum 5 см"

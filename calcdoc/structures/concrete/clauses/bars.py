@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeVar
 
 from calcdoc.formula import Quantity, Value, amount, pi, total
@@ -199,6 +200,7 @@ def _fits(row: Row, width: Quantity, cover: float) -> bool:
     return taken <= width.to("мм")
 
 
+@lru_cache(maxsize=4096)
 def _stacked(rows: tuple[Row, ...], cover: float) -> BarLayout:
     first = up_to_five(max(cover, *rows[0]) + max(rows[0]) / 2)
     return BarLayout(rows, (first, *(up_to_five(first + _row_pitch(rows[0], row)) for row in rows[1:])), cover)
@@ -208,5 +210,6 @@ def _row_pitch(outer: Row, inner: Row) -> float:
     return math.ceil((max(outer) + max(inner)) / 2 + max(_LEAST_GAP, *outer, *inner))
 
 
+@lru_cache(maxsize=4096)
 def _area(row: Row) -> float:
     return sum(math.pi * diameter**2 / 4 for diameter in row)
