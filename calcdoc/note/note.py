@@ -54,6 +54,7 @@ class Note(Recorder):
         self.design = design
         self._run = run
         self._outcomes: dict[str, Outcome] = {}
+        self._earlier_departures: list[Departure] = []
         if ledger or run.is_review:
             self._work_out = run.workings.work_out
 
@@ -200,14 +201,15 @@ class Note(Recorder):
                     later(scratch, result)
         except CalculationError as error:
             scratch.part.is_complete, scratch.part.obstacle = False, str(error)
-        return Trial(scratch.part, design, passes, outcomes)
+        departures = list(scratch.part.departures or dict.fromkeys(scratch._earlier_departures))
+        return Trial(scratch.part, design, passes, outcomes, departures)
 
     @contextmanager
     def _scratch(self, run: Run, design: Design) -> Iterator["Note"]:
         precision = Precision(self._precision.default, self._precision.granted)
         scratch = Note(run, precision, design, self._ledger.for_trial())
         scratch._system = self._system
-        scratch.part.departures = dict.fromkeys(self.part.departures, 0)
+        scratch._earlier_departures = [*self._earlier_departures, *self.part.departures]
         try:
             yield scratch
         except Halt:
@@ -231,7 +233,7 @@ class Note(Recorder):
             return
         words, source = rejection_by_code(taught), None
         # Each way in which the code differs is told once.
-        if new := [it for it in taught.code.part.departures if self._ledger.is_new(it.rule, "departure:")]:
+        if new := [it for it in taught.code.departures if self._ledger.is_new(it.rule, "departure:")]:
             words += f" На відміну від навчальної методики, за нормами {'; '.join(it.rule for it in new)}"
             source = new[0].source if len(new) == 1 else None
         self.text(words, source)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calcdoc.note.blocks import Check
 from calcdoc.note.design import Choice, Design
 from calcdoc.note.failures import quoted, worst_first
-from calcdoc.note.record import Part
+from calcdoc.note.record import Departure, Part
 
 NONE_PASSES = "Жоден із можливих варіантів не задовольняє всіх умов; далі перевірено найближчий до потрібного."
 
@@ -23,6 +23,8 @@ class Trial(NamedTuple):
     """The checks of the selection itself, whatever the later ones say."""
     outcomes: "dict[str, Outcome]"
     """Of the selections inside it, which need not be searched again when it is recorded."""
+    departures: list[Departure]
+    """Those inside it or, if there are none, those that led to it."""
 
     @property
     def passes_later(self) -> bool:

@@ -29,6 +29,7 @@ def damaged(text, rng):
     return text
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("target", VALID, ids=lambda target: target.__name__)
 def test_damaged_text_is_accepted_or_refused_cleanly(target):
     rng = random.Random(1)

@@ -24,11 +24,13 @@ def test_typst():
     assert_title_blocks(framed().file("pdf"))
 
 
+@pytest.mark.sweep
 def test_latex(program):
     program("xelatex")
     assert_title_blocks(calcdoc.render(framed().record, "pdf", engine="latex")["note.pdf"])
 
 
+@pytest.mark.sweep
 def test_word(office):
     assert_title_blocks(office(framed().file("docx"), "pdf").read_bytes())
 

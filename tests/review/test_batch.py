@@ -119,6 +119,7 @@ def test_nested_keys(tmp_path):
     assert (project.value("beam.B", "м"), project.value("loads.g_б", "кН/м")) == (4.2, 1)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("element", element_ids())
 def test_the_starter_table_gives_the_starter_note(command, tmp_path, element):
     assert (

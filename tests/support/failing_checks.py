@@ -56,7 +56,8 @@ def note_failed(record, only=None):
 
 
 def _calls():
-    for path in sorted(STRUCTURES.rglob("*.py")):
+    """Not those of a sheet, whose ids are the user's."""
+    for path in sorted(path for path in STRUCTURES.rglob("*.py") if path.parent.name != "sheet"):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             is_method = isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute)
             if is_method and node.func.attr in ("check", "require") and ast.unparse(node.func.value).endswith("note"):
