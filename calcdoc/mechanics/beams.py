@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calcdoc.drawing.annotation import arrow, horizontal
+from calcdoc.drawing.annotation import arrow
 from calcdoc.drawing.canvas import Drawing, View
 from calcdoc.formula import Expr, Value, fraction
 from calcdoc.formula.numbers import format_number
-from calcdoc.mechanics.schemes import clamp, diagram, pin, roller, uniform_load
+from calcdoc.mechanics.schemes import beam_line, diagram, uniform_load
 from calcdoc.note import Note
 
 SPAN_CURVATURE = fraction(5, 48)
@@ -60,20 +60,12 @@ class LoadedBeam(NamedTuple):
 
     def _scheme(self) -> View:
         view = Drawing().view(110)
-        view.line((0, 0), (1, 0), pen="bold")
+        first = [([0, self.places[0]], [f"{self.a:=}"])] if self.a else []
+        beam_line(view, [0] if self.is_cantilever else [0, 1], *first, ([0, 1], [f"{self.span:=}"]), ends=(0, 1))
         for place in self.places:
             arrow(view, (place, 0), (0, 11))
         if self.places:
             view.text((self.places[0], 0), f"{self.load:=}", shift=(0, 12.5))
         else:
             uniform_load(view, 0, 1, 0, f"{self.load:=}")
-        if self.is_cantilever:
-            clamp(view, (0, 0), -90)
-        else:
-            pin(view, (0, 0))
-            roller(view, (1, 0))
-        below = view.drawing.view(view.scale, (0, -6))
-        if self.a:
-            horizontal(below, [0, self.places[0]], 0, -6, [f"{self.a:=}"])
-        horizontal(below, [0, 1], 0, -13 if self.a else -6, [f"{self.span:=}"])
         return view

@@ -48,6 +48,26 @@ def clamp(view: View, point: Point, angle: float = 0) -> None:
     _ground(view.around(point), 0, angle)
 
 
+def beam_line(
+    view: View, supports: Sequence[float], *chains: tuple[Sequence[float], Sequence[str]], ends: Point | None = None
+) -> None:
+    """A beam on a pin and rollers, or clamped at a lone support, with `chains` of marks and labels under it.
+
+    `ends` are given if it runs past its outer supports.
+    """
+    start, end = ends or (supports[0], supports[-1])
+    view.line((start, 0), (end, 0), pen="bold")
+    if len(supports) == 1:
+        clamp(view, (start, 0), -90)
+    else:
+        for index, x in enumerate(supports):
+            # An inner hinge lies under the beam, which runs on over it.
+            (roller if index else pin)(view.around((x, 0)), (0, -1.1 if start < x < end else 0))
+    under = view.drawing.view(view.scale, (view.origin[0], view.origin[1] - 6))
+    for index, (marks, labels) in enumerate(chains):
+        horizontal(under, marks, 0, -6 - 7 * index, labels)
+
+
 def uniform_load(view: View, start: float, end: float, y: float, label: str, lift: float = 0.8) -> None:
     """A downward load whose arrows end `lift` millimetres above the level `y`."""
     local, length = view.around((start, y)), (end - start) * view.scale

@@ -7,22 +7,18 @@ from calcdoc.drawing.annotation import arrow, horizontal, millimetres, vertical
 from calcdoc.drawing.canvas import Anchor, Drawing, Point
 from calcdoc.formula import Quantity, Value
 from calcdoc.formula.numbers import format_number
-from calcdoc.mechanics.schemes import clamp, pin, roller, side_load, uniform_load
+from calcdoc.mechanics.schemes import beam_line, clamp, pin, side_load, uniform_load
 
 
 def snow_on_rafter(span: Value, load: Value, drift: tuple[Value, Value] | None) -> Drawing:
     """`drift` is the length of a drift at the left support and the load that it adds."""
     drawing, length = Drawing(), span.to("м")
     view = drawing.view(120 / length)
-    view.line((0, 0), (length, 0), pen="bold")
+    drifted = [([0, drift[0].to("м")], [f"{drift[0]:=}"])] if drift else []
+    beam_line(view, [0, length], *drifted, ([0, length], [f"{span:=}"]))
     uniform_load(view, 0, length, 0, f"{load:=}")
-    pin(view, (0, 0))
-    roller(view, (length, 0))
-    under = drawing.view(view.scale, (0, -6))
     if drift:
         uniform_load(view, 0, drift[0].to("м"), 0, f"{drift[1]:=}", lift=14)
-        horizontal(under, [0, drift[0].to("м")], 0, -6, [f"{drift[0]:=}"])
-    horizontal(under, [0, length], 0, -13 if drift else -6, [f"{span:=}"])
     return drawing
 
 

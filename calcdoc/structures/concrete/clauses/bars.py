@@ -12,6 +12,7 @@ from calcdoc.mechanics.numerics import up_to_five
 from calcdoc.note import Departure, Note
 from calcdoc.sources import EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.rebar import Rebar, weldable_diameter
+from calcdoc.structures.concrete.drawings.sections import BarRow
 from calcdoc.structures.concrete.keys.materials import Bars
 
 LEAST_COVER = amount("10 мм")
@@ -65,6 +66,13 @@ class BarLayout:
         offsets = [0.0, *(_row_pitch(self.rows[0], row) for row in self.rows[1:])]
         first = math.floor(axis.to("мм") - self._centroid(offsets) + 1e-9)
         return BarLayout(self.rows, tuple(first + offset for offset in offsets), self.cover)
+
+    def drawn(self, rebar: Rebar | None = None, *, under: float | None = None) -> list[BarRow]:
+        """The labelled rows of a drawing: above the soffit, or `under` a top face at that height."""
+        return [
+            BarRow(under - level if under else level, row, f"{as_bars(row)} {rebar}" if rebar else str(as_bars(row)))
+            for level, row in zip(self.levels, self.rows, strict=True)
+        ]
 
     def _centroid(self, levels: Sequence[float]) -> float:
         return sum(_area(row) * level for row, level in zip(self.rows, levels, strict=True)) / self.area

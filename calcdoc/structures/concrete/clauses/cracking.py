@@ -26,7 +26,8 @@ from calcdoc.structures.concrete.clauses.outline import (
     gross_section,
     reduced_section,
 )
-from calcdoc.structures.concrete.drawings.outlines import Dot, row_of
+from calcdoc.structures.concrete.drawings.cross_section import Dot
+from calcdoc.structures.concrete.drawings.outlines import row_of
 from calcdoc.structures.concrete.keys.materials import Bars
 
 _STRESSES = CONCRETE_LECTURES.at("п. 1.1.2")

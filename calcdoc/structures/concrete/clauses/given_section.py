@@ -8,7 +8,8 @@ from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses.bars import arrange, bar_area
 from calcdoc.structures.concrete.clauses.cracking import Member
 from calcdoc.structures.concrete.clauses.outline import Outline
-from calcdoc.structures.concrete.drawings.outlines import outline_section
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
+from calcdoc.structures.concrete.drawings.sections import outline_section
 from calcdoc.structures.concrete.keys.materials import Bars
 from calcdoc.structures.concrete.keys.outline import Shape
 
@@ -50,4 +51,5 @@ def draw_member(note: Note, member: Member, *, is_symmetric: bool = False) -> No
     if is_symmetric:
         dots += [(x, contour.height - y, diameter) for x, y, diameter in dots]
     lead = "Біля протилежних граней арматура однакова" if is_symmetric else "Розтягнуту грань показано внизу"
-    note.figure("section", outline_section(contour, dots, member.a.to("мм"), label), "Розрахунковий переріз", lead=lead)
+    picture = draw_sections(outline_section(contour, dots, member.a.to("мм"), label))
+    note.figure("section", picture, "Розрахунковий переріз", lead=lead)

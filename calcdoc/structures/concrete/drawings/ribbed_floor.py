@@ -9,7 +9,7 @@ from calcdoc.drawing.annotation import AXIS_LETTERS, axis_mark, horizontal, lead
 from calcdoc.drawing.canvas import TEXT_SIZE, Drawing, Point, View, fit
 from calcdoc.formula import Value
 from calcdoc.formula.numbers import format_number
-from calcdoc.mechanics.schemes import diagram, pin, roller, uniform_load
+from calcdoc.mechanics.schemes import beam_line, diagram, uniform_load
 
 _WALL = 380
 _POINTS = 40
@@ -122,15 +122,13 @@ def continuous_member(
     end = lengths[0] + (1.5 if member.count > 4 else 1) * lengths[1]
     drawing = Drawing()
     view = drawing.view(128 / end)
-    view.line((0, 0), (end, 0), pen="bold")
     view.around((end, 0)).line((0, 0), (7, 0), pen="dashed")
     uniform_load(view, 0, end, 0, f"{member.q:=}")
     shown = [x for x in starts if x <= end + 1e-9]
     for x, name in zip(shown, "ABC", strict=False):
-        (roller if x else pin)(view, (x, 0))
         view.text((x, 0), name, shift=(-4.5, -3.6))
     labels = [f"{member.end_span:=}", f"{member.span:=}"][: len(shown) - 1]
-    horizontal(drawing.view(view.scale, (0, -6)), shown, 0, -6, labels)
+    beam_line(view, shown, (shown, labels), ends=(0, end))
 
     full: list[Point] = []
     least: list[Point] = []

@@ -24,7 +24,7 @@ from calcdoc.structures.concrete.clauses.cracking import Member, Service
 from calcdoc.structures.concrete.clauses.deflection import Demand, Strains, TopSteel
 from calcdoc.structures.concrete.clauses.given_section import draw_member, effective_depth, verify_steel
 from calcdoc.structures.concrete.clauses.outline import Steel, gross_section, outline_of, reduced_section
-from calcdoc.structures.concrete.drawings.outlines import outline_section
+from calcdoc.structures.concrete.drawings.sections import outline_section, strain_diagram
 from calcdoc.structures.concrete.keys import serviceability as keys
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, parse_bars, rebar_class
 from calcdoc.structures.concrete.keys.outline import Shape
@@ -46,9 +46,9 @@ def _per_mille(strain: Value) -> str:
 
 
 def _draw_strains(note: Note, member: Member, strains: Strains) -> None:
-    labels = strains.x.to("мм"), _per_mille(strains.top), _per_mille(strains.bottom)
-    contour, steel = member.outline.contour(), f"{member.bars} {member.rebar}"
-    picture = outline_section(contour, member.dots(), member.a.to("мм"), steel, strains=labels)
+    contour, depth = member.outline.contour(), strains.x.to("мм")
+    section = outline_section(contour, member.dots(), member.a.to("мм"), f"{member.bars} {member.rebar}")
+    picture = strain_diagram(section, depth, _per_mille(strains.top), _per_mille(strains.bottom))
     caption = "Переріз і деформації від повного навантаження"
     note.figure("section", picture, caption, lead="Деформації змінюються по висоті лінійно")
 

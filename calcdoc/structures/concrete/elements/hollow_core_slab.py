@@ -18,7 +18,9 @@ from calcdoc.structures.concrete.clauses.outline import Outline
 from calcdoc.structures.concrete.clauses.precast_slabs import JOINT, WIRE, PrecastSlab, at_pitch, flange_mesh
 from calcdoc.structures.concrete.clauses.schedule import END_COVER, Position, Product, bar_schedule, spaced
 from calcdoc.structures.concrete.clauses.shear import Links
-from calcdoc.structures.concrete.drawings.sections import hollow_core_section, i_section
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
+from calcdoc.structures.concrete.drawings.outlines import Contour, row_of
+from calcdoc.structures.concrete.drawings.sections import design_section, outline_section, with_cages
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, rebar_class
 
 _METHOD = BASICS_MANUAL.at("п. 1.2.3")
@@ -146,10 +148,11 @@ class HollowCoreSlab(PrecastSlab, Sizes):
 
     def sketch(self, note: Note, section: Section) -> None:
         assert section.flange
-        sizes = (section.flange.width, self.height, section.b, section.flange.thickness, section.d)
+        flange = section.flange.width.to("мм"), section.flange.thickness.to("мм")
+        contour = Contour(section.b.to("мм"), self.height.to("мм"), flange, flange)
         note.figure(
             "design-section",
-            i_section(*(size.to("мм") for size in sizes)),
+            draw_sections(design_section(contour, section.d.to("мм"))),
             "Розрахунковий переріз плити",
             lead="Нижня полиця розтягнута, тому в розрахунку міцності її не враховуємо",
         )
@@ -186,16 +189,14 @@ class HollowCoreSlab(PrecastSlab, Sizes):
             "чарунками 200 мм × 200 мм.",
             _METHOD,
         )
-        drawing = hollow_core_section(
-            shape.flange.width.to("мм"),
-            self.height.to("мм"),
-            shape.voids,
-            self.void_diameter.to("мм"),
-            steel.a.to("мм"),
-            bars.diameters,
-            len(links.legs.diameters),
-            (str(steel), str(links)),
-        )
+        axis, voids = steel.a.to("мм"), (shape.voids, self.void_diameter.to("мм"))
+        contour = Contour(shape.flange.width.to("мм"), self.height.to("мм"), voids=voids)
+        dots = contour.in_ribs(bars.diameters, axis)
+        if len(dots) > shape.voids + 1:
+            # Their spacing is checked as that of one even row.
+            dots = row_of(bars.diameters, contour.ribs(axis)[-1], axis)
+        slab = outline_section(contour, dots, axis, str(steel))
+        drawing = draw_sections(with_cages(slab, contour, len(links.legs.diameters), str(links)))
         note.figure(
             "section", drawing, "Армування плити біля опори", lead="Каркаси розміщуємо в ребрах між порожнинами"
         )

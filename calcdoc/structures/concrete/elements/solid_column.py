@@ -10,7 +10,9 @@ from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import columns, eccentric, slender_member
 from calcdoc.structures.concrete.clauses.eccentric import Demand
-from calcdoc.structures.concrete.drawings.sections import BarRow, ReinforcedSection, reinforced_sections
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
+from calcdoc.structures.concrete.drawings.outlines import Contour
+from calcdoc.structures.concrete.drawings.sections import BarRow, beam_section
 from calcdoc.structures.concrete.keys.combinations import Combination, verify_combinations
 from calcdoc.structures.concrete.keys.face_bars import verify_face_bars
 from calcdoc.structures.concrete.keys.materials import (
@@ -109,5 +111,5 @@ class SolidColumn(columns.TieKeys, Element):
                 CONCRETE_LECTURES.at("п. 3.7"),
             )
             levels += [BarRow(a + (h - 2 * a) * gap / gaps, pair.diameters, str(pair)) for gap in range(1, gaps)]
-        drawing = reinforced_sections(ReinforcedSection(b, h, levels, (ties.mark, f"крок {ties.spacing}")))
+        drawing = draw_sections(beam_section(Contour(b, h), levels, (ties.mark, f"крок {ties.spacing}")))
         note.figure("section", drawing, "Армування колони", lead="Стержні об’єднуємо у зварний каркас")

@@ -6,18 +6,14 @@ from calcdoc.drawing.annotation import arrow, horizontal
 from calcdoc.drawing.canvas import Drawing, View
 from calcdoc.formula import Value
 from calcdoc.formula.numbers import format_number
-from calcdoc.mechanics.schemes import diagram, hinge, pin, roller, uniform_load
+from calcdoc.mechanics.schemes import beam_line, diagram, uniform_load
 
 _WORKER_AT = 0.432
 
 
-def _continuous(spans: int, span: Value, scale: float) -> View:
-    view = Drawing().view(scale)
-    view.line((0, 0), (spans, 0), pen="bold")
-    pin(view, (0, 0))
-    for x in range(1, spans + 1):
-        roller(view, (x, 0))
-    horizontal(view.drawing.view(scale, (0, -6)), range(spans + 1), 0, -6, [f"{span:=}"] * spans)
+def _continuous(spans: int, span: Value, scale: float, overhang: float = 0) -> View:
+    view, supports = Drawing().view(scale), range(spans + 1)
+    beam_line(view, supports, (supports, [f"{span:=}"] * spans), ends=(-overhang, spans + overhang))
     return view
 
 
@@ -54,13 +50,10 @@ def decking_under_worker(span: Value, force: Value, moment: Value) -> Drawing:
 
 def purlin_scheme(span: Value, load: Value, support: Value, middle: Value) -> Drawing:
     """Three inner spans of a long purlin, with the points of zero moment."""
-    view = _continuous(3, span, 42)
-    view.line((-0.15, 0), (3.15, 0), pen="bold")
+    view = _continuous(3, span, 42, overhang=0.15)
     uniform_load(view, -0.15, 3.15, 0, f"{load:=}")
     for x in (0.21, 0.79, 1.21, 1.79, 2.21, 2.79):
         view.around((x, 0)).line((0, -1.2), (0, 0.6))
-    for x in range(4):
-        hinge(view, (x, 0))
     ordinates = [(start + x, x * (1 - x) / 2 - 1 / 12) for start in range(3) for x in _stations(0, 1)]
     marks = [((x, -1 / 12), format_number(support.number)) for x in (1.0, 2.0)]
     marks += [((x, 1 / 24), format_number(middle.number)) for x in (0.5, 1.5, 2.5)]

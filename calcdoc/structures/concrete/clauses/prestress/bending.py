@@ -18,7 +18,9 @@ from calcdoc.structures.concrete.clauses.prestress.tendons import (
     tendon_cover,
     transfer_concrete,
 )
-from calcdoc.structures.concrete.drawings.outlines import Contour, outline_section, row_of
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
+from calcdoc.structures.concrete.drawings.outlines import Contour, row_of
+from calcdoc.structures.concrete.drawings.sections import outline_section
 from calcdoc.structures.concrete.keys.materials import Bars
 from calcdoc.structures.concrete.keys.prestress import Prestress
 
@@ -91,11 +93,15 @@ def draw_tendons(
 ) -> None:
     dots, label = placement.dots(width), f"{placement.tendons} {keys.steel}"
     lead = "Напружувана арматура пряма й лежить у розтягнутій зоні"
+    if contour.voids:
+        count, level = placement.rows[0]
+        dots[:count] = contour.in_ribs([placement.tendons.diameter] * count, level)
     if passive:
         level = passive.a.to("мм")
         dots += row_of(passive.bars.diameters, max(width.to("мм") / 2 - level, 0), level)
         label += f" і {passive.bars} {passive.rebar}"
-    note.figure("section", outline_section(contour, dots, placement.axis, label), "Розрахунковий переріз", lead=lead)
+    picture = draw_sections(outline_section(contour, dots, placement.axis, label))
+    note.figure("section", picture, "Розрахунковий переріз", lead=lead)
 
 
 def prestress_beam(

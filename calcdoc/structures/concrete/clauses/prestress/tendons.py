@@ -9,7 +9,8 @@ from calcdoc.note import Note
 from calcdoc.sources import CONCRETE_LECTURES, EN_CONCRETE
 from calcdoc.structures.concrete.catalogue.concrete import Concrete, find_concrete
 from calcdoc.structures.concrete.catalogue.tendons import TendonSteel, strand_area
-from calcdoc.structures.concrete.drawings.outlines import Dot, row_of
+from calcdoc.structures.concrete.drawings.cross_section import Dot
+from calcdoc.structures.concrete.drawings.outlines import row_of
 from calcdoc.structures.concrete.keys.prestress import Prestress, Tendons
 
 _USUAL_COVER = _LEAST_GAP = 25

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
-from calcdoc.drawing.annotation import arrow, horizontal, leader, ticks, vertical
-from calcdoc.drawing.canvas import Drawing, Point, fit
+from calcdoc.drawing.annotation import arrow, ticks, vertical
+from calcdoc.drawing.canvas import Drawing, Point
 from calcdoc.formula import Value
 from calcdoc.formula.numbers import format_number
 from calcdoc.mechanics.schemes import clamp, roller
-from calcdoc.structures.concrete.drawings.sections import draw_bar
+from calcdoc.structures.concrete.drawings.cross_section import Chain, CrossSection, Label, Stroke
+from calcdoc.structures.concrete.drawings.outlines import evenly, ring
+from calcdoc.structures.concrete.drawings.sections import LINK_GAP
 
 _PLOT_WIDTH, _PLOT_HEIGHT = 95, 70
 
@@ -28,30 +30,28 @@ def column_scheme(length: Value, force: Value) -> Drawing:
 
 def column_section(
     width: float, height: float, axis: float, per_side: int, diameter: float, labels: Sequence[str]
-) -> Drawing:
+) -> CrossSection:
     """Bars round the perimeter, a tie round them and a cross-tie to each inner pair. `labels`: bars, ties, spacing."""
-    drawing = Drawing()
-    view = drawing.view(fit(width, height, 60, 48))
-    view.rectangle((0, 0), width, height, fill="light")
-    xs, ys = ([axis + (side - 2 * axis) * i / (per_side - 1) for i in range(per_side)] for side in (width, height))
-    clear = max(diameter / 2, 0.6 / view.scale) + 0.3 / view.scale
-    near = axis - clear
-    view.rectangle((near, near), width - 2 * near, height - 2 * near)
-    for x, y in zip(xs[1:-1], ys[1:-1], strict=True):
-        view.line((x + clear, near), (x + clear, height - near))
-        view.line((near, y + clear), (width - near, y + clear))
-    for x in xs:
-        for y in ys if x in (xs[0], xs[-1]) else (ys[0], ys[-1]):
-            draw_bar(view, (x, y), diameter)
-    leader(view, (xs[-1], ys[-1]), (axis * view.scale + 5, 5), labels[0])
-    on_tie, reach = (width - near, (ys[0] + ys[1]) / 2), near * view.scale + 5
-    leader(view, on_tie, (reach, 4), labels[1])
-    view.text(on_tie, labels[2], anchor="start", shift=(reach + 0.5, 0.2))
-    horizontal(view, [0, axis, width - axis, width], 0, -7)
-    horizontal(view, [0, width], 0, -14)
-    vertical(view, [height - axis, height], 0, -4)
-    vertical(view, [0, height], 0, -11)
-    return drawing
+    half, clear = width / 2, diameter / 2 + LINK_GAP
+    xs, ys = evenly(per_side, half - axis), [height / 2 + y for y in evenly(per_side, height / 2 - axis)]
+    right, low, high = xs[-1] + clear, ys[0] - clear, ys[-1] + clear
+    return CrossSection(
+        outlines=[ring(-half, half, 0, height)],
+        bars=[(x, y, diameter) for x in xs for y in ys if x in (xs[0], xs[-1]) or y in (ys[0], ys[-1])],
+        strokes=[
+            Stroke(ring(-right, right, low, high)),
+            *(Stroke([(x + clear, low), (x + clear, high)]) for x in xs[1:-1]),
+            *(Stroke([(-right, y + clear), (right, y + clear)]) for y in ys[1:-1]),
+        ],
+        labels=[Label((xs[-1], ys[-1]), labels[0]), Label((right, (ys[0] + ys[1]) / 2), "\n".join(labels[1:]))],
+        chains=[
+            Chain("below", [-half, xs[0], xs[-1], half]),
+            Chain("below", [-half, half]),
+            Chain("left", [ys[-1], height]),
+            Chain("left", [0, height]),
+        ],
+        box=(60, 48),
+    )
 
 
 def interaction_diagram(curve: Sequence[Point], design: Point, capacity: Point) -> Drawing:

@@ -17,6 +17,7 @@ from calcdoc.structures.concrete.clauses.eccentric import STRONGER
 from calcdoc.structures.concrete.clauses.interaction import LayeredSection, Resistance, axial_capacity
 from calcdoc.structures.concrete.clauses.schedule import Position, Product, bar_schedule, spaced
 from calcdoc.structures.concrete.clauses.take_down import Carried
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
 from calcdoc.structures.concrete.elements.column.drawing import column_scheme, column_section, interaction_diagram
 from calcdoc.structures.concrete.elements.column.loads import ColumnLoads
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, effective_creep_key, rebar_class
@@ -266,7 +267,7 @@ class Column(columns.TieKeys, ColumnLoads, Element):
         note.adopt("links", "Поперечна арматура", ties)
         diameter, per_side = bars.diameters[0], columns.per_side(bars)
         labels = (f"{bars} {self.rebar}", ties.mark, f"крок {ties.spacing}")
-        drawing = column_section(b.to("мм"), h.to("мм"), a.to("мм"), per_side, diameter, labels)
+        drawing = draw_sections(column_section(b.to("мм"), h.to("мм"), a.to("мм"), per_side, diameter, labels))
         lead = "Поперечні стержні охоплюють поздовжні" + (", а проміжні стержні з’єднуємо шпильками" * (per_side > 2))
         note.figure("section", drawing, "Армування колони", lead=lead)
 

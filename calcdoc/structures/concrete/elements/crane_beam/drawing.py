@@ -1,13 +1,12 @@
 """A crane beam with the wheels at their worst place, its influence line and its envelopes."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
-from calcdoc.drawing.annotation import arrow, horizontal, size_label
+from calcdoc.drawing.annotation import arrow, chain
 from calcdoc.drawing.canvas import Drawing, Point
 from calcdoc.formula import Value
 from calcdoc.formula.numbers import format_number
-from calcdoc.mechanics.schemes import diagram, pin, roller
+from calcdoc.mechanics.schemes import beam_line, diagram
 
 
 def crane_beam(
@@ -22,16 +21,12 @@ def crane_beam(
     """`wheels` are places and ordinates. The envelopes, in metres and кН, cover the left half of the span."""
     drawing, length, section = Drawing(), span.to("м"), x.to("м")
     view = drawing.view(115 / length)
-    view.line((0, 0), (length, 0), pen="bold")
-    pin(view, (0, 0))
-    roller(view, (length, 0))
     places = sorted(place.to("м") for place, _ in wheels)
     for place in places:
         arrow(view, (place, 0), (0, 10))
     view.text((section, 0), f"{wheel:=}", shift=(0, 11.5))
-    chain = [0, *places, length]
-    labels = [size_label(round(1000 * (end - start))) for start, end in pairwise(chain)]
-    horizontal(drawing.view(view.scale, (0, -6)), chain, 0, -6, labels)
+    marks = [0, *places, length]
+    beam_line(view, [0, length], (marks, chain(marks)))
     peak = section * (1 - section / length)
     # A label beside the peak is lowered clear of the sloping line.
     ordinates = [((u.to("м"), min(y.to("м") + peak / 8, peak)), format_number(y.number)) for u, y in wheels]

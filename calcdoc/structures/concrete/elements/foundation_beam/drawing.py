@@ -1,10 +1,10 @@
 """A foundation beam under a hardened wall, which presses on it only near its supports."""
 
-from calcdoc.drawing.annotation import arrow, horizontal
+from calcdoc.drawing.annotation import arrow
 from calcdoc.drawing.canvas import Drawing
 from calcdoc.formula import Value
 from calcdoc.formula.numbers import format_number
-from calcdoc.mechanics.schemes import diagram, pin, roller, uniform_load
+from calcdoc.mechanics.schemes import beam_line, diagram, uniform_load
 
 _PEAK = 14
 
@@ -13,7 +13,7 @@ def arching_wall(span: Value, reach: Value, peak: Value, weight: Value, moment: 
     """Triangles of pressure `reach` long, above the beam's own `weight`."""
     drawing, length, a, p, g = Drawing(), span.to("м"), reach.to("м"), peak.to("кН/м"), weight.to("кН/м")
     view = drawing.view(110 / length)
-    view.line((0, 0), (length, 0), pen="bold")
+    beam_line(view, [0, length], ([0, a], [f"{reach:=}"]), ([0, length], [f"{span:=}"]))
     uniform_load(view, 0, length, 0, f"{weight:=}")
     for x, side in ((0, 1), (length, -1)):
         local, run = view.around((x, 0)), side * a * view.scale
@@ -21,11 +21,6 @@ def arching_wall(span: Value, reach: Value, peak: Value, weight: Value, moment: 
         for share in (0, 0.25, 0.5):
             arrow(local, (run * share, 13), (0, _PEAK * (1 - share)), pen="thin")
         local.text((0, 15 + _PEAK), f"{peak:=}", anchor="start" if side > 0 else "end")
-    pin(view, (0, 0))
-    roller(view, (length, 0))
-    under = drawing.view(view.scale, (0, -6))
-    horizontal(under, [0, a], 0, -6, [f"{reach:=}"])
-    horizontal(under, [0, length], 0, -13, [f"{span:=}"])
     half = [*(a * index / 12 for index in range(12)), *(a + (length / 2 - a) * index / 8 for index in range(9))]
     moments = [(x, p * a**2 / 6 * (1 - max(1 - x / a, 0) ** 3) + g * x * (length - x) / 2) for x in half]
     shears = [(x, p * a / 2 * max(1 - x / a, 0) ** 2 + g * (length / 2 - x)) for x in half]

@@ -9,11 +9,11 @@ from calcdoc.sources import CONCRETE_LECTURES
 from calcdoc.structures.concrete.catalogue.concrete import Concrete
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses.bar_design import Reinforced
-from calcdoc.structures.concrete.clauses.bars import as_bars
 from calcdoc.structures.concrete.clauses.bending import Flange
 from calcdoc.structures.concrete.clauses.plain_beam import PlainBeam
 from calcdoc.structures.concrete.clauses.shear import Links
-from calcdoc.structures.concrete.drawings.sections import BarRow, ReinforcedSection, reinforced_sections
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
+from calcdoc.structures.concrete.drawings.sections import BarRow, beam_section
 from calcdoc.structures.concrete.elements.foundation_beam.drawing import arching_wall
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, rebar_class
 from calcdoc.structures.element import Element
@@ -210,15 +210,9 @@ class FoundationBeam(Element):
 
     def detail(self, note: Note, steel: Reinforced, links: Links) -> None:
         note.section("Конструювання балки")
-        layout, h, cages = steel.layout, self.height.to("мм"), len(links.legs.diameters)
-        rows = [
-            BarRow(level, row, f"{as_bars(row)} {self.rebar}")
-            for row, level in zip(layout.rows, layout.levels, strict=True)
-        ]
+        h, cages = self.height.to("мм"), len(links.legs.diameters)
         top = BarRow(h - _TOP_AXIS, [_TOP_BAR] * cages, f"{Bars.of(cages, _TOP_BAR)} А240С")
-        top_part = steel.section.flange
-        flange = (top_part.width.to("мм"), top_part.thickness.to("мм")) if top_part else None
         labels = (f"{links.legs} {links.rebar}", f"крок {links.spacing}")
-        section = ReinforcedSection(self.width.to("мм"), h, [*rows, top], labels, cages, flange)
+        section = beam_section(steel.outline.contour(), [*steel.layout.drawn(self.rebar), top], labels, cages)
         lead = "Балку армуємо зварними каркасами; їхні верхні стержні монтажні, і в розрахунку їх не враховано"
-        note.figure("section", reinforced_sections(section), "Армування балки", lead=lead)
+        note.figure("section", draw_sections(section), "Армування балки", lead=lead)

@@ -5,17 +5,13 @@ from dataclasses import dataclass
 from calcdoc.formula import Expr, Value, amount, ceil
 from calcdoc.note import Note
 from calcdoc.sources import BASICS_MANUAL
-from calcdoc.structures.concrete.catalogue.rebar import Rebar, find_rebar
-from calcdoc.structures.concrete.clauses.bars import BarLayout, as_bars
+from calcdoc.structures.concrete.catalogue.rebar import find_rebar
+from calcdoc.structures.concrete.clauses.bars import as_bars
 from calcdoc.structures.concrete.clauses.schedule import END_COVER, Position, Product, bar_schedule, spaced
 from calcdoc.structures.concrete.clauses.shear import Links
-from calcdoc.structures.concrete.drawings.sections import (
-    LEDGE_COVER,
-    BarRow,
-    Ledges,
-    ReinforcedSection,
-    reinforced_sections,
-)
+from calcdoc.structures.concrete.drawings.cross_section import CrossSection, draw_sections
+from calcdoc.structures.concrete.drawings.outlines import Contour
+from calcdoc.structures.concrete.drawings.sections import LEDGE_COVER, beam_section, with_ledges
 from calcdoc.structures.concrete.elements.girder.drawing import (
     Bar,
     Elevation,
@@ -83,7 +79,7 @@ class Cages:
         )
         note.figure(
             "sections",
-            reinforced_sections(*self._sections(girder)),
+            draw_sections(*self._sections(girder)),
             "Перерізи ригеля",
             lead="Переріз 1–1 проходить у місці найбільшого прольотного моменту, а 2–2 – біля колони",
         )
@@ -100,12 +96,10 @@ class Cages:
             length = self.row.length.to("мм")
             begins = max(min(self.row.start.to("мм"), last - length), first)
             ends[1] = (begins, begins + length)
-        rows = zip(ends, _rows(design.span.layout, design.span.rebar), strict=False)
+        rows = zip(ends, design.span.layout.drawn(design.span.rebar), strict=False)
         bottom = [Bar(*extent, row.level, row.label) for extent, row in rows]
-        (nominal,), support = (
-            _rows(design.top, data.top_rebar, h),
-            _rows(design.support.layout, design.support.rebar, h),
-        )
+        (nominal,) = design.top.drawn(data.top_rebar, under=h)
+        support = design.support.layout.drawn(design.support.rebar, under=h)
         top = [
             Bar(first, last if data.h_n else hogging, nominal.level, nominal.label),
             Bar(hogging, end - cover, support[0].level, f"{design.support.layout.bars} {design.support.rebar}"),
@@ -134,28 +128,21 @@ class Cages:
         sagging = [Resistance(0, x_1, M.lowest), Resistance(x_1, x_2, M.span), Resistance(x_2, lowest.end, M.lowest)]
         return [*sagging, *hogging], [*runs, Run(x_1, inner.start, sagging[1]), Run(x_2, inner.end, sagging[1])]
 
-    def _sections(self, girder: Elevation) -> tuple[ReinforcedSection, ReinforcedSection]:
+    def _sections(self, girder: Elevation) -> tuple[CrossSection, CrossSection]:
         design, data = self.design, self.design.data
         b, h, b_l, h_l = (size.to("мм") for size in design.shape[:4] if size)
-        ledges = Ledges(b_l, h_l, design.shape.h_t.to("мм") if design.shape.h_t else 0, self.ledge_mark)
-        span = _rows(design.span.layout, design.span.rebar)
+        ledges = b_l, h_l, design.shape.h_t.to("мм") if design.shape.h_t else 0, self.ledge_mark
+        span, support = design.span.layout.drawn(design.span.rebar), design.support
         is_reached = girder.top_bars[1].start < girder.cuts[0]
-        top = (
-            _rows(design.support.layout, design.support.rebar, h)
-            if is_reached
-            else _rows(design.top, data.top_rebar, h)
-        )
-        rows = [*span, *top]
-        middle = ReinforcedSection(b, h, rows, _label(design.webs.middle), self.count, ledges=ledges, title="1–1")
+        top = support.layout.drawn(support.rebar, under=h) if is_reached else design.top.drawn(data.top_rebar, under=h)
+        middle = beam_section(Contour(b, h), [*span, *top], _label(design.webs.middle), self.count, "1–1")
+        lower = span[0]
         if data.h_n:
             h -= data.h_n.to("мм")
-        thinner = min(span, key=lambda row: row.diameters[0])
-        lower = BarRow(span[0].level, thinner.diameters, thinner.label) if data.h_n else span[0]
-        rows = [lower, *_rows(design.support.layout, design.support.rebar, h)]
-        at_B = ReinforcedSection(
-            b, h, rows, _label(design.webs.at_B), self.count, ledges=None if data.h_n else ledges, title="2–2"
-        )
-        return middle, at_B
+            lower = min(span, key=lambda row: row.diameters[0])._replace(level=lower.level)
+        rows = [lower, *support.layout.drawn(support.rebar, under=h)]
+        at_B = beam_section(Contour(b, h), rows, _label(design.webs.at_B), self.count, "2–2")
+        return with_ledges(middle, *ledges), at_B if data.h_n else with_ledges(at_B, *ledges)
 
     def schedule(self, note: Note) -> Value:
         design, data, (_, cage) = self.design, self.design.data, self.lengths
@@ -191,12 +178,6 @@ class Cages:
             Position(_LEDGE_BAR, rebar, cage, _LEDGE_CHORDS),
         ]
         return bar_schedule(note, [*products, Product(f"Каркас гнутий {self.ledge_mark}", 1, bent)], "один ригель")
-
-
-def _rows(layout: BarLayout, rebar: Rebar, top: float | None = None) -> list[BarRow]:
-    """Rows above the soffit, or under the `top` if that is given."""
-    rows = zip(layout.levels, layout.rows, strict=True)
-    return [BarRow(top - level if top else level, row, f"{as_bars(row)} {rebar}") for level, row in rows]
 
 
 def _label(links: Links) -> tuple[str, str]:

@@ -9,7 +9,7 @@ from calcdoc.drawing.canvas import TEXT_SIZE, Drawing, Point, View
 from calcdoc.drawing.lettering import lettering_width
 from calcdoc.formula import Quantity, Value
 from calcdoc.formula.numbers import format_number
-from calcdoc.mechanics.schemes import diagram, pin, roller, uniform_load
+from calcdoc.mechanics.schemes import beam_line, diagram, uniform_load
 
 _SUPPORTS = "ABCDEF"
 _POINTS = 48
@@ -18,20 +18,17 @@ _POINTS = 48
 @lru_cache(maxsize=8)
 def load_patterns(spans: int, label: str, patterns: tuple[tuple[int, ...], ...]) -> Drawing:
     """The permanent load on the beam, then each pattern of the live load. Every trial height asks for the same one."""
-    drawing = Drawing()
+    drawing, supports = Drawing(), range(spans + 1)
     for index, loaded in enumerate([range(1, spans + 1), *patterns]):
         view = drawing.view(120 / spans, (0, drawing.bottom - 13 if index else 0))
-        view.line((0, 0), (spans, 0), pen="bold")
+        beam_line(view, supports, *([(supports, [label] * spans)] if index == len(patterns) else []))
         for first in (number for number in loaded if number - 1 not in loaded):
             last = next(number for number in range(first, spans + 1) if number + 1 not in loaded)
             uniform_load(view, first - 1, last, 0, "$v_l$" if index else "$g_l$")
         view.text((0, 0), f"Схема {index}" if index else "Постійне", anchor="end", shift=(-6, 0))
-        for support in range(spans + 1):
-            # An inner hinge lies under the beam, which runs on over it.
-            (roller if support else pin)(view.around((support, 0)), (0, -1.1 if 0 < support < spans else 0))
-            if not index:
+        if not index:
+            for support in supports:
                 view.text((support, 0), _SUPPORTS[support], shift=(5.5, -4.5))
-    horizontal(drawing.view(120 / spans, (0, drawing.bottom)), range(spans + 1), 0, -6, [label] * spans)
     return drawing
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calcdoc.drawing.annotation import horizontal, leader, vertical
 from calcdoc.drawing.canvas import Drawing, Point, fit
-from calcdoc.structures.concrete.drawings.sections import draw_bar
+from calcdoc.structures.concrete.drawings.cross_section import draw_bar
 
 _SOCKET_GAPS = (50, 75)
 _GROUT = 50

@@ -21,7 +21,8 @@ from calcdoc.structures.concrete.clauses.prestress import bending, cracking, los
 from calcdoc.structures.concrete.clauses.prestress.losses import Stressed, Tensioning, formula
 from calcdoc.structures.concrete.clauses.prestress.selection import select_prestressing
 from calcdoc.structures.concrete.clauses.prestress.tendons import Placement
-from calcdoc.structures.concrete.drawings.outlines import outline_section
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
+from calcdoc.structures.concrete.drawings.sections import outline_section
 from calcdoc.structures.concrete.keys import serviceability as service
 from calcdoc.structures.concrete.keys.materials import concrete_class
 from calcdoc.structures.concrete.keys.prestress import Prestress
@@ -136,7 +137,7 @@ class Tie(Element):
     def draw(self, note: Note, placement: Placement) -> None:
         contour, dots = self.outline.contour(), placement.dots(self.width)
         dots += [(x, contour.height - y, diameter) for x, y, diameter in dots]
-        picture = outline_section(contour, dots, placement.axis, f"{placement} {self.prestress.steel}")
+        picture = draw_sections(outline_section(contour, dots, placement.axis, f"{placement} {self.prestress.steel}"))
         note.figure("section", picture, "Переріз елемента", lead="Армування симетричне")
 
     def tendon_strength(self, note: Note) -> Expr:

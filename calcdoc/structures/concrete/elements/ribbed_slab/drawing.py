@@ -2,25 +2,11 @@
 
 from collections.abc import Sequence
 
-from calcdoc.drawing.annotation import horizontal, leader, size_label, vertical
+from calcdoc.drawing.annotation import horizontal, leader, vertical
 from calcdoc.drawing.canvas import Drawing, fit
-from calcdoc.structures.concrete.drawings.sections import BarRow, draw_bar
-
-
-def t_section(width: float, height: float, web: float, flange: float, depth: float) -> Drawing:
-    """The design section, with its steel lumped at `depth`."""
-    drawing = Drawing()
-    view = drawing.view(fit(width, height, 125, 40))
-    side = [(web / 2, 0), (web / 2, height - flange), (width / 2, height - flange), (width / 2, height)]
-    view.polygon(side + [(-x, y) for x, y in reversed(side)], fill="light")
-    view.line((-web / 3, height - depth), (web / 3, height - depth), pen="bold")
-    leader(view, (web / 4, height - depth), (web / 4 * view.scale + 6, 5), "$A_s$")
-    horizontal(view, [-width / 2, width / 2], height, 5, [f"$b_eff$ = {size_label(width)}"])
-    horizontal(view, [-web / 2, web / 2], 0, -7, [f"$b_w$ = {size_label(web)}"])
-    vertical(view, [height - depth, height], -width / 2, -5, [f"$d$ = {size_label(depth)}"])
-    vertical(view, [0, height], -width / 2, -12, [f"$h$ = {size_label(height)}"])
-    vertical(view, [height - flange, height], width / 2, 8)
-    return drawing
+from calcdoc.structures.concrete.drawings.cross_section import Chain, CrossSection, Label, Stroke
+from calcdoc.structures.concrete.drawings.outlines import Size, mirrored
+from calcdoc.structures.concrete.drawings.sections import BarRow
 
 
 def long_section(height: float, flange: float, rib: tuple[float, float], axes: Sequence[float], label: str) -> Drawing:
@@ -46,38 +32,33 @@ def long_section(height: float, flange: float, rib: tuple[float, float], axes: S
 
 
 def ribbed_section(
-    width: float,
-    height: float,
-    rib: float,
-    flange: float,
-    rows: Sequence[BarRow],
-    links: str,
-    mesh: str,
-    mesh_axis: float,
-) -> Drawing:
-    """One cage in each rib. `rows` go upwards, the last being the top bars; `links` and `mesh` are labels.
+    height: float, rib: float, flange: Size, rows: Sequence[BarRow], mesh_axis: float, labels: tuple[str, str]
+) -> CrossSection:
+    """One cage in each rib. `rows` go upwards, the last being the top bars; `labels` name the links and the mesh.
 
     `mesh_axis` is measured from the underside of the flange.
     """
-    drawing = Drawing()
-    view = drawing.view(fit(width, height, 140, 45))
-    outer, inner, axis = width / 2, width / 2 - rib, (width - rib) / 2
-    side = [(inner, height - flange), (inner, 0), (outer, 0), (outer, height)]
-    view.polygon(side + [(-x, y) for x, y in reversed(side)], fill="light")
-    wires = height - flange + mesh_axis
-    view.line((15 - outer, wires), (outer - 15, wires), pen="dashed")
-    beside = max(max(row.diameters) for row in rows) / 2 + 4
-    for sign in (-1, 1):
-        view.line((sign * (axis - beside), 10), (sign * (axis - beside), height - 10))
-        for row in rows:
-            draw_bar(view, (sign * axis, row.level), row.diameters[0])
-    for index, row in enumerate(rows[:-1]):
-        leader(view, (-axis, row.level), (rib * view.scale + 3, 1 + 3 * index), row.label)
-    leader(view, (-axis, rows[-1].level), (6, (height - rows[-1].level) * view.scale + 4), rows[-1].label)
-    leader(view, (axis - beside, height / 2), (-rib * view.scale - 3, -4), links)
-    leader(view, (width / 2.6, wires), (-4, (height - wires) * view.scale + 4), mesh)
-    horizontal(view, [-outer, -inner, inner, outer], 0, -7)
-    horizontal(view, [-outer, outer], 0, -14)
-    vertical(view, [0, height], -outer, -5)
-    vertical(view, [0, rows[0].level, height - flange, height], outer, 8)
-    return drawing
+    outer, underside = flange[0] / 2, height - flange[1]
+    inner, axis, wires = outer - rib, outer - rib / 2, underside + mesh_axis
+    link, (*main, top) = axis - max(max(row.diameters) for row in rows) / 2 - 4, rows
+    return CrossSection(
+        outlines=[mirrored([(inner, underside), (inner, 0), (outer, 0), (outer, height)])],
+        bars=[(x, row.level, row.diameters[0]) for row in rows for x in (-axis, axis)],
+        strokes=[
+            Stroke([(15 - outer, wires), (outer - 15, wires)], "dashed"),
+            *(Stroke([(x, 10), (x, height - 10)]) for x in (-link, link)),
+        ],
+        labels=[
+            *(Label((-axis, row.level), row.label, (-inner, row.level), (7, 1 + 3 * i)) for i, row in enumerate(main)),
+            Label((-axis, top.level), top.label, (-axis, height), (6, 4)),
+            Label((link, height / 2), labels[0], (inner, height / 2), (-8, -4)),
+            Label((0.77 * outer, wires), labels[1], (0.77 * outer, height), (-4, 4)),
+        ],
+        chains=[
+            Chain("below", [-outer, -inner, inner, outer]),
+            Chain("below", [-outer, outer]),
+            Chain("left", [0, height]),
+            Chain("right", [0, rows[0].level, underside, height]),
+        ],
+        box=(140, 45),
+    )

@@ -17,9 +17,11 @@ from calcdoc.structures.concrete.clauses.outline import Outline
 from calcdoc.structures.concrete.clauses.precast_slabs import JOINT, WIRE, PrecastSlab, flange_mesh
 from calcdoc.structures.concrete.clauses.schedule import END_COVER, Position, Product, bar_schedule, spaced
 from calcdoc.structures.concrete.clauses.shear import Links
-from calcdoc.structures.concrete.drawings.sections import BarRow
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
+from calcdoc.structures.concrete.drawings.outlines import Contour
+from calcdoc.structures.concrete.drawings.sections import BarRow, design_section
 from calcdoc.structures.concrete.elements.ribbed_slab.cross_ribs import DOWNSTAND, CrossCage, CrossRibDesign, CrossRibs
-from calcdoc.structures.concrete.elements.ribbed_slab.drawing import long_section, ribbed_section, t_section
+from calcdoc.structures.concrete.elements.ribbed_slab.drawing import long_section, ribbed_section
 from calcdoc.structures.concrete.elements.ribbed_slab.flange import MESH_AXIS, FlangeDesign, Mesh, Panel, wires
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, rebar_class
 from calcdoc.structures.concrete.keys.monolithic import slab_bar_set
@@ -249,10 +251,11 @@ class RibbedSlab(PrecastSlab, Sizes):
 
     def sketch(self, note: Note, section: Section) -> None:
         assert section.flange
-        sizes = (section.flange.width, self.height, section.b, section.flange.thickness, section.d)
+        flange = section.flange.width.to("мм"), section.flange.thickness.to("мм")
+        contour = Contour(section.b.to("мм"), self.height.to("мм"), flange)
         note.figure(
             "design-section",
-            t_section(*(size.to("мм") for size in sizes)),
+            draw_sections(design_section(contour, section.d.to("мм"))),
             "Розрахунковий переріз плити",
             lead="Обидва поздовжні ребра об’єднуємо в одне",
         )
@@ -284,20 +287,11 @@ class RibbedSlab(PrecastSlab, Sizes):
             _METHOD,
         )
         note.text(f"Полицю армуємо сіткою С1 з дроту {WIRE}: упоперек плити {across}, уздовж – {along}.")
-        height = self.height.to("мм")
-        main = zip(layout.levels, layout.rows, strict=True)
-        drawing = ribbed_section(
-            shape.b_f.to("мм"),
-            height,
-            self.rib_width.to("мм"),
-            self.flange_thickness.to("мм"),
-            [
-                *(BarRow(level, row, f"{as_bars(row)} {self.rebar}") for level, row in main),
-                BarRow(height - _TOP_AXIS, [_TOP_BAR], top),
-            ],
-            f"Кр1: {links}",
-            f"С1: Ø{across.diameter:g} {WIRE}, крок {across.spacing:g}",
-            MESH_AXIS.to("мм"),
+        height, flange = self.height.to("мм"), (shape.b_f.to("мм"), self.flange_thickness.to("мм"))
+        rows = [*layout.drawn(self.rebar), BarRow(height - _TOP_AXIS, [_TOP_BAR], top)]
+        labels = f"Кр1: {links}", f"С1: Ø{across.diameter:g} {WIRE}, крок {across.spacing:g}"
+        drawing = draw_sections(
+            ribbed_section(height, self.rib_width.to("мм"), flange, rows, MESH_AXIS.to("мм"), labels)
         )
         note.figure("section", drawing, "Армування плити", lead="Крок поперечних стержнів однаковий по всій довжині")
 

@@ -7,13 +7,14 @@ from calcdoc.formula.numbers import format_number
 from calcdoc.note import Note
 from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses.bar_design import Reinforced
-from calcdoc.structures.concrete.clauses.bars import as_bars
 from calcdoc.structures.concrete.clauses.bending import Flange
 from calcdoc.structures.concrete.clauses.schedule import Position, Product, bar_schedule, spaced
 from calcdoc.structures.concrete.clauses.shear import Links
+from calcdoc.structures.concrete.drawings.cross_section import CrossSection, draw_sections
+from calcdoc.structures.concrete.drawings.outlines import Contour
 from calcdoc.structures.concrete.drawings.ribbed_floor import Continuous
 from calcdoc.structures.concrete.drawings.ribbed_floor_steel import BeamOutline, beam_steel
-from calcdoc.structures.concrete.drawings.sections import BarRow, ReinforcedSection, reinforced_sections
+from calcdoc.structures.concrete.drawings.sections import beam_section
 
 _HOOKS = amount("150 мм").named("l_h", "довжина двох гаків")
 _LINK_COVER = amount("20 мм").named("c_w", "відстань від грані до осі хомута")
@@ -79,7 +80,7 @@ def detail_beam(note: Note, plan: BeamPlan, design: Design) -> None:
     lead = "Прийняті стержні підписано на перерізах; широку полицю на них показано вкороченою"
     note.figure(
         "sections",
-        reinforced_sections(*cuts),
+        draw_sections(*cuts),
         f"Перерізи другорядної балки; поздовжні стержні класу {plan.rebar}",
         lead=lead,
     )
@@ -88,16 +89,12 @@ def detail_beam(note: Note, plan: BeamPlan, design: Design) -> None:
 
 def _cut(
     plan: BeamPlan, title: str, h: Value, bottom: Reinforced, top: Reinforced, links: Links, flange: Flange
-) -> ReinforcedSection:
+) -> CrossSection:
     height = h.to("мм")
-    rows = [
-        BarRow(height - level if steel is top else level, row, str(as_bars(row)))
-        for steel in (bottom, top)
-        for row, level in zip(steel.layout.rows, steel.layout.levels, strict=True)
-    ]
+    rows = [*bottom.layout.drawn(), *top.layout.drawn(under=height)]
     label = (f"Ø{format_number(links.legs.diameters[0])} {links.rebar}", f"крок {links.spacing}")
     sizes = (round(flange.width.to("мм")), flange.thickness.to("мм"))
-    return ReinforcedSection(plan.width.to("мм"), height, rows, label, flange=sizes, title=title)
+    return beam_section(Contour(plan.width.to("мм"), height, sizes), rows, label, title=title)
 
 
 def _products(plan: BeamPlan, design: Design) -> list[Product]:

@@ -13,7 +13,6 @@ from calcdoc.structures.concrete.clauses.bar_design import check_maximum_steel, 
 from calcdoc.structures.concrete.clauses.bars import (
     BarLayout,
     arrange,
-    as_bars,
     bar_area,
     beam_bars,
     check_bar_spacing,
@@ -22,7 +21,9 @@ from calcdoc.structures.concrete.clauses.bars import (
 )
 from calcdoc.structures.concrete.clauses.bending import Flange, Section
 from calcdoc.structures.concrete.clauses.outline import Outline
-from calcdoc.structures.concrete.drawings.sections import BarRow, ReinforcedSection, reinforced_sections
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
+from calcdoc.structures.concrete.drawings.outlines import Contour
+from calcdoc.structures.concrete.drawings.sections import beam_section
 from calcdoc.structures.concrete.elements.section.compression_steel import (
     concrete_forces,
     doubly_reinforced_capacity,
@@ -234,14 +235,11 @@ class BentSection(Element):
 
     def draw(self, note: Note, steel: Steel) -> None:
         height = self.height.to("мм")
-        rows = [
-            BarRow(level if layout is steel.tension else height - level, row, f"{as_bars(row)} {self.rebar}")
-            for layout in steel
-            if layout
-            for row, level in zip(layout.rows, layout.levels, strict=True)
-        ]
+        rows = steel.tension.drawn(self.rebar)
+        if steel.compression:
+            rows += steel.compression.drawn(self.rebar, under=height)
         flange = None
         if self.flange_width and self.flange_thickness:
             flange = self.flange_width.to("мм"), self.flange_thickness.to("мм")
-        drawing = reinforced_sections(ReinforcedSection(self.width.to("мм"), height, rows, flange=flange))
+        drawing = draw_sections(beam_section(Contour(self.width.to("мм"), height, flange), rows))
         note.figure("section", drawing, "Переріз із робочою арматурою", lead="Розтягнуту грань показано внизу")

@@ -1,8 +1,10 @@
 """The lower part of a two-branch column. Model units are millimetres."""
 
-from calcdoc.drawing.annotation import horizontal, leader, size_label, vertical
+from calcdoc.drawing.annotation import horizontal, size_label, vertical
 from calcdoc.drawing.canvas import Drawing, fit
-from calcdoc.structures.concrete.drawings.sections import draw_bar
+from calcdoc.structures.concrete.drawings.cross_section import Chain, CrossSection, Label, Stroke
+from calcdoc.structures.concrete.drawings.outlines import evenly, ring
+from calcdoc.structures.concrete.drawings.sections import LINK_GAP
 from calcdoc.structures.concrete.drawings.stepped_columns import Outline, lower_part
 
 
@@ -19,23 +21,23 @@ def elevation(length: float, shape: Outline, strut: float) -> Drawing:
     return drawing
 
 
-def cross_section(
-    width: float, shape: Outline, axis: float, per_face: int, diameter: float, labels: list[str]
-) -> Drawing:
-    """`labels` name the bars of a branch and its links."""
-    drawing = Drawing()
-    view = drawing.view(fit(shape.lower, width, 90, 42))
-    view.rectangle((0, 0), shape.lower, width, pen="thin")
-    inset = axis - diameter / 2 - 0.3 / view.scale
-    for left in (0, shape.lower - shape.branch):
-        view.rectangle((left, 0), shape.branch, width, fill="light")
-        view.rectangle((left + inset, inset), shape.branch - 2 * inset, width - 2 * inset)
-        for x in (left + axis, left + shape.branch - axis):
-            for index in range(per_face):
-                draw_bar(view, (x, axis + (width - 2 * axis) * index / (per_face - 1)), diameter)
-    leader(view, (shape.lower - axis, width - axis), (axis * view.scale + 4, 5), labels[0])
-    leader(view, (shape.lower - inset, width * 0.3), (inset * view.scale + 4, 3), labels[1])
-    horizontal(view, [0, shape.branch, shape.lower - shape.branch, shape.lower], 0, -8)
-    horizontal(view, [0, shape.lower], 0, -15)
-    vertical(view, [0, width], 0, -6)
-    return drawing
+def cross_section(width: float, shape: Outline, axis: float, sizes: list[float], labels: list[str]) -> CrossSection:
+    """`sizes` are the diameters of the bars of a branch; `labels` name them and its links."""
+    outer, inner, inset = shape.lower / 2, shape.lower / 2 - shape.branch, axis - sizes[0] / 2 - LINK_GAP
+    branches = (-outer, -inner), (inner, outer)
+    xs = [x for left, right in branches for x in (left + axis, right - axis)]
+    return CrossSection(
+        outlines=[ring(left, right, 0, width) for left, right in branches],
+        bars=[(x, width / 2 + y, sizes[0]) for x in xs for y in evenly(len(sizes) // 2, width / 2 - axis)],
+        strokes=[
+            Stroke(ring(-inner, inner, 0, width), "thin"),
+            *(Stroke(ring(left + inset, right - inset, inset, width - inset)) for left, right in branches),
+        ],
+        labels=[Label((xs[-1], width - axis), labels[0]), Label((outer - inset, 0.4 * width), labels[1])],
+        chains=[
+            Chain("below", [-outer, -inner, inner, outer]),
+            Chain("below", [-outer, outer]),
+            Chain("left", [0, width]),
+        ],
+        box=(90, 42),
+    )

@@ -16,6 +16,7 @@ from calcdoc.structures.concrete.clauses.bending import Section
 from calcdoc.structures.concrete.clauses.eccentric import Demand, Steel
 from calcdoc.structures.concrete.clauses.interaction import LayeredSection
 from calcdoc.structures.concrete.clauses.plain_beam import PlainBeam
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
 from calcdoc.structures.concrete.drawings.stepped_columns import Outline
 from calcdoc.structures.concrete.elements.two_branch_column import two_branch
 from calcdoc.structures.concrete.elements.two_branch_column.drawing import cross_section, elevation
@@ -202,8 +203,9 @@ class TwoBranchColumn(columns.TieKeys, Element):
         bars, ties = branches.bars, self.ties(note, branches)
         note.adopt("links", "Поперечна арматура гілок", ties)
         labels = [f"{bars} {self.rebar}", f"{ties.mark}, крок {ties.spacing}"]
-        sizes = bars.diameters
-        drawing = cross_section(self.width.to("мм"), outline, self.bar_axis.to("мм"), len(sizes) // 2, sizes[0], labels)
+        drawing = draw_sections(
+            cross_section(self.width.to("мм"), outline, self.bar_axis.to("мм"), bars.diameters, labels)
+        )
         note.figure("section", drawing, "Армування гілок", lead="Обидві гілки армуємо однаковими зварними каркасами")
 
     def strut_moment(self, note: Note, shape: Lattice, actions: Sequence[Action], stretched: Sequence[bool]) -> Value:

@@ -11,7 +11,9 @@ from calcdoc.structures.concrete.catalogue.rebar import Rebar
 from calcdoc.structures.concrete.clauses import columns, eccentric, slender_member
 from calcdoc.structures.concrete.clauses.eccentric import Demand
 from calcdoc.structures.concrete.clauses.second_order import C_0
-from calcdoc.structures.concrete.drawings.sections import BarRow, ReinforcedSection, reinforced_sections
+from calcdoc.structures.concrete.drawings.cross_section import draw_sections
+from calcdoc.structures.concrete.drawings.outlines import Contour
+from calcdoc.structures.concrete.drawings.sections import BarRow, beam_section
 from calcdoc.structures.concrete.keys.face_bars import verify_face_bars
 from calcdoc.structures.concrete.keys.materials import Bars, bar_set, concrete_class, effective_creep_key, rebar_class
 from calcdoc.structures.element import Element
@@ -212,7 +214,7 @@ class TiedArch(Element):
         bars = note.select(options, lambda note, bars: self.strength(note, bars, rebar, l_0, critical))
         h, a, row = self.height.to("мм"), self.bar_axis.to("мм"), Bars.of(len(bars.diameters) // 2, bars.diameters[0])
         rows = [BarRow(level, row.diameters, f"{row} {rebar}") for level in (a, h - a)]
-        drawing = reinforced_sections(ReinforcedSection(self.width.to("мм"), h, rows))
+        drawing = draw_sections(beam_section(Contour(self.width.to("мм"), h), rows))
         note.figure("section", drawing, "Поздовжня арматура арки", lead="Армування однакове по всій довжині арки")
 
     def strength(self, note: Note, bars: Bars, rebar: Rebar, l_0: Value, critical: list[Critical]) -> Bars:
