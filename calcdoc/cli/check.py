@@ -19,7 +19,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _check(path: Path) -> int:
-    from calcdoc.render.conclusions import CHECK_COLUMNS, check_cells, failure_lines, shown_checks
+    from calcdoc.render.conclusions import CHECK_COLUMNS, by_manual, check_cells, failure_lines, shown_checks
     from calcdoc.render.prose import as_text
 
     try:
@@ -32,8 +32,9 @@ def _check(path: Path) -> int:
         if checks := shown_checks(part):
             print_table([CHECK_COLUMNS, *([as_text(cell) for cell in check_cells(check)] for check in checks)])
         print()
-    method = "за навчальною методикою " * (record.verdict != record.code_verdict)
-    summary = {"pass": [f"{method}усі перевірені умови виконуються"], "none": [f"{method}перевірок немає"], "fail": []}
-    for line in [*summary[record.verdict], *failure_lines(record)]:
+    summary = {"pass": ["усі перевірені умови виконуються"], "none": ["перевірок немає"], "fail": []}[record.verdict]
+    if record.verdict != record.code_verdict:
+        summary = list(map(by_manual, summary))
+    for line in [*summary, *failure_lines(record)]:
         print(f"{path}: {line}")
     return NOT_SATISFIED if record.verdict == "fail" else DONE

@@ -115,9 +115,9 @@ class _Project:
             value = self.resolve(reference)
             given, needed = value.basis if isinstance(value, Value) else None, wanted.get(path) or wanted.get(path[:-1])
             if given in _BASES and needed in _BASES and given != needed:
-                effect = "не враховано" if needed == "design" else "враховано зайвий раз"
+                effect = "залишиться неврахованим" if needed == "design" else "буде враховано зайвий раз"
                 message = f"тут потрібне {_BASES[needed]} значення, а {reference} – {_BASES[given]}"
-                yield path, f"{message}; коефіцієнт надійності за навантаженням буде {effect}"
+                yield path, f"{message}; коефіцієнт надійності за навантаженням {effect}"
 
     def origins(self, assignment: Assignment) -> str:
         """The sections whose results the element's keys refer to."""

@@ -1,5 +1,6 @@
 """The table of checks and the conclusion, generated from what was recorded and from nothing else."""
 
+import re
 from dataclasses import replace
 
 from calcdoc.formula.tree import Quantity
@@ -19,7 +20,11 @@ CHECK_COLUMNS = ("Перевірка", "Порівняння", "Використ
 def verdict_words(verdict: Verdict, code_verdict: Verdict) -> str:
     if verdict == code_verdict:
         return VERDICTS[verdict]
-    return f"за навчальною методикою {VERDICTS[verdict]}, а за нормами {VERDICTS[code_verdict]}"
+    return f"{by_manual(VERDICTS[verdict])}, а за нормами {VERDICTS[code_verdict]}"
+
+
+def by_manual(words: str) -> str:
+    return f"за навчальною методикою {re.sub('^усі ', 'всі ', words)}"
 
 
 def shown_checks(part: Part) -> list[Check]:
@@ -96,7 +101,8 @@ def _not_met(checks: list[Check]) -> str:
 
 
 def _verdict(part: Part) -> str:
-    return "за навчальною методикою " * (part.verdict != part.code_verdict) + _own_verdict(part)
+    words = _own_verdict(part)
+    return words if part.verdict == part.code_verdict else by_manual(words)
 
 
 def _both_verdicts(part: Part) -> str:
