@@ -52,7 +52,7 @@ def survey(folders, suites):
             [*PYTEST, "-p", "tests.mutation.survey", *files[index :: len(folders)]], cwd=folder, capture_output=True
         )
         if done.returncode:
-            sys.exit(done.stdout.decode()[-3000:])
+            sys.exit((done.stdout + done.stderr).decode()[-3000:])
         return json.loads((folder / "survey.json").read_text("utf-8"))
 
     with ThreadPoolExecutor(len(folders)) as pool:

@@ -87,7 +87,9 @@ class Plugin:
         if hasattr(config, "workeroutput"):
             config.workeroutput.update(made=list(made), failed=list(failed))
             return
-        is_narrowed = option.keyword or option.lf or option.collectonly or option.ignore or option.deselect
+        is_narrowed = any(
+            getattr(option, name, None) for name in ("keyword", "lf", "collectonly", "ignore", "deselect")
+        )
         is_whole = config.args_source.name == "TESTPATHS" and option.markexpr == DEFAULT_MARKERS and not is_narrowed
         if option.checks_of or (is_whole and session.exitstatus == pytest.ExitCode.OK):
             self.unseen = list(never_failed(tuple(option.checks_of or [""])))
