@@ -6,12 +6,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, TypeVar
 
 from calcdoc.errors import CalculationError
-from calcdoc.formula import Expr, Value, amount, ceil, floor
+from calcdoc.formula import Expr, Quantity, Value, amount, ceil, floor
 from calcdoc.formula.evaluation import work_out
 from calcdoc.formula.memo import Workings
 from calcdoc.note.blocks import Step
 from calcdoc.note.design import Answered, Choice, Design, Need
 from calcdoc.note.ledger import Ledger
+from calcdoc.note.markup import lower_first
 from calcdoc.note.precision import Precision
 from calcdoc.note.record import Departure, Method, Part, Settings
 from calcdoc.note.recorder import Halt, Recorder
@@ -108,11 +109,13 @@ class Note(Recorder):
             raise Answered(Need(work_out(size, self._system, self._precision.default, own.unit).value, own))
         if self._run.is_review:
             adopted = self.design.chosen(own.id)
+            if not _meets(adopted, own, direction):
+                raise CalculationError(f"потрібен інший розмір: {lower_first(own.meaning)} – {own}")
             return Need(adopted, adopted) if adopted.number != own.number else None
         need: Need | None = None
         if direction != "nearest":
             need = self._ask_code(self.design.asking(own.id, Choice(None, "")))
-        if need and (need.rounded <= own if direction == "up" else need.rounded >= own):
+        if need and _meets(own, need.rounded, direction):
             need = None
         adopted = need.rounded if need else own
         self.design.choices[own.id] = Choice(adopted, str(adopted))
@@ -237,6 +240,10 @@ class Note(Recorder):
             words += f" На відміну від навчальної методики, за нормами {'; '.join(it.rule for it in new)}"
             source = new[0].source if len(new) == 1 else None
         self.text(words, source)
+
+
+def _meets(size: Quantity, need: Quantity, direction: Direction) -> bool:
+    return direction == "nearest" or bool(size >= need if direction == "up" else size <= need)
 
 
 def _name_of(verify: Callable[..., object]) -> str:

@@ -176,6 +176,15 @@ def test_a_rounded_size_meets_the_need_of_both(direction, N, adopted):
     assert ("за нормами потрібно" in result.markdown) == (N == 18)
 
 
+def test_a_rounded_size_that_falls_short_by_the_code_is_no_pass():
+    def calculation(note):
+        strength(named("N", 1))(note, 10)
+        note.round("l", named("l_req", 27 if note.by_code(HEAVIER._replace(eases=True)) else 18), "10", "Довжина")
+
+    result = recorded(calculation)
+    assert (result.value("l"), result.code_verdict) == (20, "fail") and "довжина – 30" in result.markdown
+
+
 def test_a_figure_that_is_not_built_is_each_method_s_own():
     result = recorded(lambda note: note.round("R", load(note, 18), "10", "Опір", built=False))
     assert result.value("R") == 20 and result.record.parts[0].code.steps["R"].value.number == 30
